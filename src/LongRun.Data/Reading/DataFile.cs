@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace LongRun.Data.Reading;
+
+/// <summary>Turns a file into sheets. The format is told from the content, because publishers' extensions mislead.</summary>
+internal static class DataFile
+{
+    static DataFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static List<Sheet> Read(string path, List<string> notes, string? where = null)
+    {
+        where ??= Path.GetFileName(path);
+        if (Directory.Exists(path)) throw new InvalidDataException($"{path} is a folder. Name a file in it.");
+        if (!File.Exists(path)) throw new FileNotFoundException($"There is no file {Path.GetFullPath(path)}.");
+        if (new FileInfo(path).Length > Limits.FileBytes) throw Limits.TooLarge(where, "is larger than", Limits.FileBytes);
+        var bytes = File.ReadAllBytes(path);
+        if (bytes is [0x1F, 0x8B, ..]) bytes = Gunzip(bytes, where);
+        return bytes switch
+        {
+            [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => ReadWorkbook(bytes, where),
+            _ when bytes.AsSpan().StartsWith("<stata_dta>"u8) => [StataFile.Read(bytes, where)],
+            [>= 102 and <= 115, 1 or 2, 1, 0, ..] => throw new InvalidDataException($"{where} is a Stata file older than format 117. Save it from Stata 13 or later, or as CSV."),
+            _ => [DelimitedText.Read(bytes, where, notes)],
+        };
+    }
+
+    private static byte[] Gunzip(byte[] bytes, string where)
+    {
+        using var unpacked = new MemoryStream();
+        try
+        {
+            using var stream = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+            var buffer = new byte[1 << 16];
+            for (int read; unpacked.Length <= Limits.UnpackedBytes && (read = stream.Read(buffer)) > 0;) unpacked.Write(buffer, 0, read);
+        }
+        catch (InvalidDataException)
+        {
+            throw Damaged(where);
+        }
+        if (unpacked.Length > Limits.UnpackedBytes) throw Limits.TooLarge(where, "unpacks to more than", Limits.UnpackedBytes);
+        // GZipStream returns what it has from a cut-off file; the last four bytes of a whole one give its length.
+        if (bytes.Length < 18 || BitConverter.ToUInt32(bytes, bytes.Length - 4) != unpacked.Length) throw Damaged(where);
+        return unpacked.ToArray();
+    }
+
+    private static List<Sheet> ReadWorkbook(byte[] bytes, string where)
+    {
+        if (bytes[0] == 0x50 && Guard(where, () => UnpackedSize(bytes)) > Limits.UnpackedBytes) throw Limits.TooLarge(where, "unpacks to more than", Limits.UnpackedBytes);
+        using var reader = Guard(where, () => ExcelReaderFactory.CreateReader(new MemoryStream(bytes)));
+        List<Sheet> sheets = [];
+        do
+        {
+            if (reader.ResultsCount == 0) throw new InvalidDataException($"{where} is an archive, not a workbook. Unpack it and name a file inside.");
+            var sheet = new Sheet($"{where}, sheet '{reader.Name}'", reader.Name, []);
+            Limits.CheckGrid(sheet.Where, reader.RowCount, reader.FieldCount);
+            while (Guard(where, reader.Read))
+            {
+                var row = new object?[reader.FieldCount];
+                for (var column = 0; column < row.Length; column++) row[column] = Cell(reader.GetValue(column));
+                sheet.Rows.Add(row);
+            }
+            // A label merged down several rows belongs to each of them.
+            foreach (var range in reader.MergeCells ?? [])
+                for (var row = range.FromRow + 1; row <= range.ToRow && row < sheet.Rows.Count; row++)
+                    if (range.FromColumn == range.ToColumn && range.FromColumn < reader.FieldCount) sheet.Rows[row][range.FromColumn] = sheet[range.FromRow, range.FromColumn];
+            sheets.Add(sheet);
+        }
+        while (Guard(where, reader.NextResult));
+        return sheets;
+    }
+
+    private static object? Cell(object? value) => value switch
+    {
+        null or string or double => value,
+        int number => (double)number,
+        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
+
+    private static long UnpackedSize(byte[] bytes)
+    {
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        return archive.Entries.Sum(entry => entry.Length);
+    }
+
+    // The workbook library reports a damaged file through many exception types.
+    private static T Guard<T>(string where, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            throw new InvalidDataException($"{where} cannot be read as a workbook: it is cut off, damaged, password-protected or another kind of archive. Download or save it again.", error);
+        }
+    }
+
+    public static InvalidDataException Damaged(string where) => new($"{where} is cut off or damaged. Download or save it again.");
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace LongRun.Data.Reading;
+
+/// <summary>A grid of cells as a file holds them: a string, a double, or null. Nothing is interpreted yet.</summary>
+/// <param name="Where">The file, and the sheet if it is a workbook, for messages.</param>
+/// <param name="Delimiter">Null unless the file is text.</param>
+internal sealed record Sheet(string Where, string Name, List<object?[]> Rows, string? Delimiter = null)
+{
+    /// <summary>The text stops with no line end, as a cut-off download does.</summary>
+    public bool EndsMidLine { get; init; }
+
+    public object? this[int row, int column] => column < Rows[row].Length ? Rows[row][column] : null;
+
+    public string Text(int row, int column) => this[row, column] switch
+    {
+        string text => Csv.Unguard(text.Trim().Trim('\u200B', '\uFEFF')),
+        double number => number.ToString(CultureInfo.InvariantCulture),
+        _ => "",
+    };
+
+    public string[] Texts(int row) => [.. Enumerable.Range(0, Rows[row].Length).Select(column => Text(row, column))];
+
+    public InvalidDataException Error(int row, string message) => new($"{Where}, row {row + 1}: {message}");
+}

@@ -1,0 +1,26 @@
+using System.Collections.Concurrent;
+using LongRun.Data.Catalogue;
+using LongRun.Data.Reading;
+
+namespace LongRun.Data;
+
+/// <summary>The published datasets, by the names that <c>longrun data list</c> shows.</summary>
+public static class Sources
+{
+    private static readonly ConcurrentDictionary<string, Panel> Loaded = new();
+
+    /// <summary>Stops with a list of those that are missing. <c>longrun run</c> then shows the notebook's stored outputs.</summary>
+    public static void Require(params string[] names)
+    {
+        var missing = names.Select(Source.Named).Where(source => !source.IsPresent).ToList();
+        if (missing.Count > 0) throw new MissingSourcesException(missing);
+    }
+
+    /// <summary>A source as a panel, in units where the file states its scale. Each is parsed once in a process.</summary>
+    public static Panel Load(string name)
+    {
+        var source = Source.Named(name);
+        var paths = source.Paths();
+        return Loaded.GetOrAdd(string.Join('\n', paths), _ => PanelReader.Read($"{source.Title} ({source.Edition})", paths, source.Sheet));
+    }
+}

@@ -1,0 +1,28 @@
+namespace LongRun.Data;
+
+/// <summary>Where the project's files and the user's sources are.</summary>
+internal static class Workspace
+{
+    /// <summary>The folder with notebooks/ and data/: the nearest above the current folder, or else above the library.</summary>
+    public static string Root
+    {
+        get => field ??= Above(Environment.CurrentDirectory) ?? Above(Path.GetDirectoryName(typeof(Workspace).Assembly.Location))
+            ?? throw new DirectoryNotFoundException("LongRun's notebooks and data were not found. Run from a checkout, or from a copy made with: longrun init FOLDER");
+        set;
+    }
+
+    /// <summary>The folder from --data or LONGRUN_DATA.</summary>
+    public static string? DataDirectory { get; set; } = Variable("LONGRUN_DATA");
+
+    public static string CacheDirectory { get; set; } = Variable("LONGRUN_CACHE")
+        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "LongRun", "sources");
+
+    public static string Data(string folder, string file) => Path.Combine(Root, "data", folder, file);
+
+    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    private static string? Above(string? folder) =>
+        string.IsNullOrEmpty(folder) ? null
+        : File.Exists(Path.Combine(folder, "notebooks", "setup.csx")) && Directory.Exists(Path.Combine(folder, "data", "bundled")) ? folder
+        : Above(Path.GetDirectoryName(folder));
+}
