@@ -20,6 +20,7 @@ using LongRun;
 using LongRun.Data;
 using LongRun.Notebooks;
 using LongRun.Numerics;
+using LongRun.RStar;
 using LongRun.Supply;
 
 Notebook.SetUp();

@@ -34,6 +34,16 @@ public static partial class Frames
             .Select(member => (Row: key, member.Name, Value: Convert.ToDouble(member.Value, null)))).ToList(),
         cell => cell.Name, cell => cell.Row, cell => cell.Value);
 
+    /// <summary>A row for each record that has a Year, such as the periods of a simulation.</summary>
+    public static Frame<int, string> ByYear<T>(IEnumerable<T> records) where T : notnull
+    {
+        var byYear = records.ToDictionary(record => Members<int>(record).FirstOrDefault(member => member.Name == "Year") is { Name: not null } year
+            ? year.Value : throw new ArgumentException("Each record needs a whole number named Year."));
+        var frame = Rows(byYear.Keys, year => byYear[year]);
+        frame.DropColumn("Year");
+        return frame;
+    }
+
     internal static AnnualSeries Annual(Dictionary<int, double> values) =>
         values.Count == 0 ? new(0, []) : AnnualSeries.From(values.Keys.Min(), values.Keys.Max(), year => values.GetValueOrDefault(year, double.NaN));
 

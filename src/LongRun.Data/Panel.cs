@@ -46,7 +46,7 @@ public sealed class Panel
     /// <summary>Reads a CSV, Excel or Stata file, in any of the layouts in docs/your-data.md.</summary>
     /// <param name="sheet">The sheet of a workbook, if not the longest table.</param>
     /// <param name="decimalMark">'.' or ',', where the file leaves it open.</param>
-    public static Panel Read(string path, string? sheet = null, char? decimalMark = null) => PanelReader.Read(Path.GetFileName(path), [path], sheet, decimalMark);
+    public static Panel Read(string path, string? sheet = null, char? decimalMark = null) => PanelReader.Read(Path.GetFileName(path), [(path, "")], sheet, decimalMark);
 
     /// <summary>A panel of your own series.</summary>
     public static Panel From(IEnumerable<(string Country, string Variable, AnnualSeries Series)> series) => new(
@@ -56,8 +56,7 @@ public sealed class Panel
         []);
 
     /// <summary>Whether the country has annual observations of all these variables.</summary>
-    public bool Has(string country, params string[] variables) =>
-        variables.All(variable => Match(variable) is { } name && Annual(Data.Countries.Code(country), name).Count > 0);
+    public bool Has(string country, params string[] variables) => variables.All(variable => SeriesOrEmpty(country, variable).Count > 0);
 
     /// <summary>One annual series. A missing country or variable is an error that names the nearest ones.</summary>
     public AnnualSeries Series(string country, string variable)
@@ -88,6 +87,17 @@ public sealed class Panel
             .Select(year => (new Period(year.Key.Year), year.Average(observation => observation.Value))).ToArray())),
         Notes);
 
+    /// <summary>A copy in which the other panel's values replace these, year by year.</summary>
+    public Panel With(Panel other) => new(
+        _name,
+        other._series.Select(series => (
+                Country: series.Key.Country == CountryResolver.Unnamed && Countries is [var only] ? only : series.Key.Country,
+                Variable: FindVariable(series.Key.Variable), series.Value))
+            .Concat(_series.Select(series => (series.Key.Country, series.Key.Variable, series.Value)))
+            .GroupBy(series => (series.Country, series.Variable))
+            .Select(both => (both.Key.Country, both.Key.Variable, both.SelectMany(series => series.Value).DistinctBy(observation => observation.Period).ToArray())),
+        [.. Notes, .. other.Notes]);
+
     public override string ToString() => $"{_name}: {Countries.Count} countries, {Variables.Count} variables";
 
     /// <summary>In one order, whatever the file's.</summary>
@@ -98,7 +108,8 @@ public sealed class Panel
             .OrderBy(observation => (observation.Period.Year, observation.Period.PerYear, observation.Period.Index)));
 
     /// <summary>Empty where the panel has no such series.</summary>
-    internal AnnualSeries SeriesOrEmpty(string country, string variable) => Annual(Data.Countries.Code(country), Match(variable) ?? variable);
+    internal AnnualSeries SeriesOrEmpty(string country, string variable) =>
+        Annual(Countries is [CountryResolver.Unnamed] ? CountryResolver.Unnamed : Data.Countries.Code(country), Match(variable) ?? variable);
 
     private AnnualSeries Annual(string country, string variable)
     {

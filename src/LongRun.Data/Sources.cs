@@ -21,6 +21,6 @@ public static class Sources
     {
         var source = Source.Named(name);
         var paths = source.Paths();
-        return Loaded.GetOrAdd(string.Join('\n', paths), _ => PanelReader.Read($"{source.Title} ({source.Edition})", paths, source.Sheet));
+        return Loaded.GetOrAdd(string.Join('\n', paths), _ => PanelReader.Read($"{source.Title} ({source.Edition})", paths.Zip(source.Files.Select(file => file.Prefix)), source.Sheet));
     }
 }

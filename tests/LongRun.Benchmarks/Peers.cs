@@ -13,6 +13,9 @@ internal static class Peers
     {
         "hp" => FilterBenchmarks.Peer(200),
         "hp-long" => FilterBenchmarks.Peer(100_000),
+        "olg" => OlgBenchmarks.Peer(),
+        "trends" => TrendsBenchmarks.Peer(),
+        "cholesky" => KernelBenchmarks.Peer(),
         _ => throw new ArgumentException($"There is no work '{work}'."),
     }, Json);
 

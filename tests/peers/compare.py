@@ -4,9 +4,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import cholesky
 import hp
+import olg
+import trends
 
-WORKS = {"hp": hp, "hp-long": hp}
+WORKS = {"hp": hp, "hp-long": hp, "olg": olg, "trends": trends, "cholesky": cholesky}
 OURS = Path(__file__).resolve().parents[2] / "artifacts/bin/LongRun.Benchmarks/release/LongRun.Benchmarks.dll"
 
 

@@ -18,7 +18,7 @@ internal static class NotebookRunner
     private static readonly Assembly[] Libraries =
     [
         typeof(AnnualSeries).Assembly, typeof(Panel).Assembly, typeof(Figure).Assembly, typeof(Deedle.Frame).Assembly,
-        typeof(Microsoft.FSharp.Core.Unit).Assembly, typeof(MathNet.Numerics.Control).Assembly,
+        typeof(Microsoft.FSharp.Core.Unit).Assembly, typeof(MathNet.Numerics.Control).Assembly, typeof(System.Collections.Immutable.ImmutableArray).Assembly,
     ];
 
     /// <param name="stored">Returned, untouched, if the notebook needs sources that are not here.</param>

@@ -5,7 +5,8 @@ namespace LongRun.Data.Catalogue;
 /// <summary>A file of a source, under the data folder.</summary>
 /// <param name="Address">A pinned public copy, or the publisher's own; null if there is neither.</param>
 /// <param name="Alternatives">Other forms of the same file that are read in its place.</param>
-internal sealed record SourceFile(string Path, string? Address = null, string? Sha256 = null, string[]? Alternatives = null);
+/// <param name="Prefix">Goes before its variables, where only the file's name tells them from another's.</param>
+internal sealed record SourceFile(string Path, string? Address = null, string? Sha256 = null, string[]? Alternatives = null, string Prefix = "");
 
 /// <summary>A published dataset in one edition.</summary>
 /// <param name="Page">Where the publisher offers it.</param>

@@ -17,7 +17,7 @@ internal sealed partial class Layout
     private static readonly string[] PeriodHeaders = ["originalperiod", "timeperiod", "obstime", "year", "time", "period", "date", "yr", "quarter", "observationdate"];
     private static readonly string[] ValueHeaders = ["obsvalue", "value", "values", "observationvalue"];
     private static readonly string[] ScaleHeaders = ["unitmult", "powercodecode", "powercode", "scale"];
-    private static readonly string[] DimensionHeaders = ["weosubjectcode", "variablecode", "indicatorcode", "variable", "measure", "subject", "indicator", "concept", "branch", "scenario", "mnemonic", "naitem", "age"];
+    private static readonly string[] DimensionHeaders = ["weosubjectcode", "variablecode", "indicatorcode", "variable", "measure", "subject", "indicator", "concept", "branch", "scenario", "mnemonic", "naitem", "age", "agegroup"];
     private static readonly string[] FallbackHeaders = ["seriescode", "series", "seriesid", "seriesname", "indicatorname", "variablename", "item", "datasetcode"];
 
     private readonly string[] _keys;

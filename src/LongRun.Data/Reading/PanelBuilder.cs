@@ -11,9 +11,13 @@ internal sealed class PanelBuilder
 
     public int Count { get; private set; }
 
+    /// <summary>Goes before the name of each variable from here on.</summary>
+    public string Prefix { get; set; } = "";
+
     /// <summary>Returns what adds an observation to one series; a reader keeps it from row to row.</summary>
     public Action<Period, double, int> Series(Sheet sheet, string country, string variable)
     {
+        variable = Prefix + variable;
         if (!_spelling.TryGetValue(variable, out var name))
         {
             _firstSpelling.TryAdd(Names.Key(variable), variable);

@@ -4,13 +4,14 @@ namespace LongRun.Data.Reading;
 internal static class PanelReader
 {
     /// <summary>Reads several files as one panel.</summary>
-    public static Panel Read(string name, IEnumerable<string> paths, string? sheetName = null, char? decimalMark = null)
+    public static Panel Read(string name, IEnumerable<(string Path, string Prefix)> files, string? sheetName = null, char? decimalMark = null)
     {
         if (decimalMark is not (null or '.' or ',')) throw new ArgumentException("The decimal mark is '.' or ','.");
         PanelBuilder builder = new();
         List<string> notes = [];
-        foreach (var path in paths)
+        foreach (var (path, prefix) in files)
         {
+            builder.Prefix = prefix;
             var before = builder.Count;
             var (sheet, layout) = Choose(DataFile.Read(path, notes), sheetName, Path.GetFileName(path), notes);
             new SheetReader(sheet, layout, decimalMark, notes).ReadInto(builder);

@@ -1,6 +1,5 @@
 using LongRun.Numerics;
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Optimization;
 using MathNet.Numerics.Statistics;
 
 namespace LongRun.Supply;
@@ -21,7 +20,7 @@ public sealed record PhillipsCurveInputs
     /// The variance of shocks to the NAIRU over that of shocks to the unemployment gap. It is an assumption,
     /// because maximum likelihood drives it to zero too often in samples this short.
     /// </summary>
-    public double SignalToNoise { get; init => field = Check.Positive(value, nameof(SignalToNoise)); } = 0.2;
+    public double SignalToNoise { get; init => field = Check.Positive(value, nameof(SignalToNoise)); } = 1;
 }
 
 /// <summary>A smoothed NAIRU, in fractions, with the Phillips curve behind it.</summary>
@@ -29,7 +28,8 @@ public sealed record PhillipsCurveInputs
 /// <param name="Slope">β: the fall in inflation for each point of unemployment above the NAIRU.</param>
 /// <param name="ShockEffect">γ: the rise in inflation for each point of the supply shock.</param>
 /// <param name="GapPersistence">φ₁ + φ₂.</param>
-public sealed record NairuEstimate(AnnualSeries Nairu, AnnualSeries StandardError, double Slope, double ShockEffect, double GapPersistence);
+/// <param name="GapAutocorrelation">At one year. It is capped at 0.8, that of a ten-year cycle.</param>
+public sealed record NairuEstimate(AnnualSeries Nairu, AnnualSeries StandardError, double Slope, double ShockEffect, double GapPersistence, double GapAutocorrelation);
 
 /// <summary>
 /// A plain Kalman-filter NAIRU; WP 482 cites its own model without giving it.
@@ -55,19 +55,11 @@ public static class PhillipsCurve
         var noiseSize = Spread(acceleration, "Inflation");
 
         Model ModelAt(Vector<double> p) => new(p, inputs.SignalToNoise, unemployment, acceleration, shock);
-        var objective = ObjectiveFunction.Value(p => ModelAt(p).LogLikelihood() is var fit && double.IsFinite(fit) ? -fit : double.MaxValue);
         var best = Vector<double>.Build.Dense([0.3, 0, 1, -0.3, Math.Log(cycleSize), Math.Log(noiseSize)]);
-        try
-        {
-            // A simplex can collapse early, so it is rebuilt at each answer.
-            for (var round = 0; round < 3; round++)
-                best = NelderMeadSimplex.Minimum(objective, best, Vector<double>.Build.Dense(best.Count, 0.2), 1e-10, 20_000).MinimizingPoint;
-        }
-        catch (MaximumIterationsException)
-        {
+        if (!Simplex.TryMinimise(p => ModelAt(p).LogLikelihood() is var fit && double.IsFinite(fit) ? -fit : double.MaxValue, ref best))
             throw new SolverException("The Phillips curve's likelihood has no clear maximum. Use a longer sample, or supply a NAIRU.");
-        }
 
+        if (best[0] <= 0) throw new SolverException("In this sample inflation does not fall when unemployment is high, so it tells nothing about a NAIRU. Use a longer sample, or supply one.");
         var model = ModelAt(best);
         var states = model.Smooth();
         return new(
@@ -75,7 +67,8 @@ public static class PhillipsCurve
             StandardError: new(unemployment.FirstYear, states.Select(state => Math.Sqrt(state.Covariance[0, 0]) / 100)),
             Slope: best[0],
             ShockEffect: inputs.SupplyShock is null ? 0 : best[1],
-            GapPersistence: model.Persistence);
+            GapPersistence: model.Persistence,
+            GapAutocorrelation: model.Autocorrelation);
     }
 
     private static double Spread(AnnualSeries changes, string name)
@@ -94,9 +87,9 @@ public static class PhillipsCurve
 
         public Model(Vector<double> p, double signalToNoise, AnnualSeries unemployment, AnnualSeries acceleration, AnnualSeries shock)
         {
-            double first = MaximumCorrelation * Math.Tanh(p[2]), second = MaximumCorrelation * Math.Tanh(p[3]);
+            double first = MaximumCorrelation * Math.Tanh(p[2]), second = -MaximumCorrelation * Math.Abs(Math.Tanh(p[3]));
             double cycleShock = Math.Exp(2 * p[4]), cycle = cycleShock / ((1 - first * first) * (1 - second * second));
-            Persistence = first * (1 - second) + second;
+            (Persistence, Autocorrelation) = (first * (1 - second) + second, first);
             _smoother = new(
                 transition: [[1, 0, 0], [0, first * (1 - second), second], [0, 1, 0]],
                 shockVariance: [signalToNoise * cycleShock, cycleShock, 0],
@@ -108,6 +101,8 @@ public static class PhillipsCurve
         }
 
         public double Persistence { get; }
+
+        public double Autocorrelation { get; }
 
         public double LogLikelihood() => _smoother.LogLikelihood(_observations, _mean, _covariance);
 

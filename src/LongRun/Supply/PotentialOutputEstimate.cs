@@ -23,7 +23,7 @@ public sealed record PotentialOutputEstimate
     /// <summary>ELEFFT.</summary>
     public required AnnualSeries TrendEfficiency { get; init; }
 
-    /// <summary>LFPRT.</summary>
+    /// <summary>LFPRT; the trend employment rate, where no unemployment was given.</summary>
     public required AnnualSeries TrendParticipation { get; init; }
 
     /// <summary>HRST; 1 where no hours were given.</summary>

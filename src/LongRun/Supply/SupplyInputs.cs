@@ -3,7 +3,7 @@ namespace LongRun.Supply;
 /// <summary>
 /// One economy's data and assumptions for WP 482 Box 1. Shares and rates are fractions. Levels are in any unit,
 /// so capital may be an index. The estimate covers the years that all the series span; a year missing inside that
-/// span has a potential but no gap.
+/// span still has a potential, but lacks the parts of the gap that need the missing value.
 /// </summary>
 public sealed record SupplyInputs
 {

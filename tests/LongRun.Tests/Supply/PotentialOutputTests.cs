@@ -58,7 +58,7 @@ public class PotentialOutputTests
     });
 
     [Fact]
-    public void A_missing_year_has_a_potential_but_no_gap()
+    public void A_missing_year_still_has_a_potential()
     {
         static AnnualSeries Holed(AnnualSeries series) => AnnualSeries.From(1980, 2009, year => year == 1995 ? double.NaN : series[year]);
         var estimate = PotentialOutput.Estimate(Steady with { Gdp = Holed(Steady.Gdp), Population = Holed(Steady.Population) });
@@ -92,7 +92,7 @@ public class PotentialOutputTests
         }).ToList();
         AnnualSeries Column(int i) => new(1600, years.Select(year => year[i] / 100));
 
-        var estimate = PhillipsCurve.Estimate(new() { UnemploymentRate = Column(1), Inflation = Column(2), SupplyShock = Column(3) });
+        var estimate = PhillipsCurve.Estimate(new() { UnemploymentRate = Column(1), Inflation = Column(2), SupplyShock = Column(3), SignalToNoise = 0.2 });
         Assert.Equal(0.6, estimate.Slope, 0.1);
         Assert.Equal(0.2, estimate.ShockEffect, 0.03);
         Assert.Equal(0.6, estimate.GapPersistence, 0.1);
