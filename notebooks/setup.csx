@@ -21,6 +21,7 @@ using LongRun.Data;
 using LongRun.Notebooks;
 using LongRun.Numerics;
 using LongRun.RStar;
+using LongRun.Sampling;
 using LongRun.Supply;
 
 Notebook.SetUp();

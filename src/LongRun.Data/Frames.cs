@@ -56,7 +56,7 @@ public static partial class Frames
         select (Words(property.Name), (T)value);
 
     private static string Words(string name) =>
-        Acronym().Replace(WordStart().Replace(name, start => " " + start.Value.ToLowerInvariant()), word => word.Value.ToUpperInvariant());
+        Acronym().Replace(WordStart().Replace(name, start => " " + start.Value.ToLowerInvariant()), word => word.Value.ToUpperInvariant()).Replace("rhat", "R-hat", StringComparison.Ordinal);
 
     [GeneratedRegex("(?<=[a-z0-9])[A-Z]|(?<=[a-z])[0-9]")]
     private static partial Regex WordStart();

@@ -15,7 +15,8 @@ parameters alpha sigma delta theta mu phi;
 
 @#include "parameters.inc"
 
-model;
+// Bytecode is the fastest of the options that need no compiler.
+model(bytecode);
   # growth = (1 + e) * (1 + l);
   n1 = n1(-1) * (1 + n) / (1 + l);                                                          // A.40
   y = (alpha * (k(-1) / growth)^((sigma - 1) / sigma) + 1 - alpha)^(sigma / (sigma - 1));   // A.44

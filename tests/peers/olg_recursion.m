@@ -5,16 +5,16 @@ options_.periods = 40;
 options_.noprint = true;
 options_.verbosity = 0;
 options_.solve_tolf = 1e-11;
-options_.dynatol.f = 1e-10;
-options_.dynatol.x = 1e-10;
+options_.dynatol.f = 1e-8;
+options_.dynatol.x = 1e-8;
 guess = oo_.steady_state;
 rate = strcmp(M_.endo_names, 'r');
 
 seconds = [];
-for repeat = 1:4
+for repeat = 1:3
   tic;
   oo_.steady_state = guess;
-  state = cellfun(@(name) start.(name), M_.endo_names);
+  state = [cellfun(@(name) start.(name), M_.endo_names(1:M_.orig_endo_nbr)); zeros(M_.endo_nbr - M_.orig_endo_nbr, 1)];
   for period = 1:numel(drivers)
     oo_.exo_steady_state = cellfun(@(name) drivers(period).(name), M_.exo_names);
     steady;

@@ -67,7 +67,7 @@ internal sealed class QuasiNewton(int size, Action<double[], double[]> function,
             var step = _steps[n];
             NewtonStep(step);
             for (var j = 0; j < n - 1; j++) Simd.AddScaled(step, Simd.Dot(_steps[j], step) / _lengths[j], _steps[j + 1]);
-            if (n > 0) Simd.AddScaled(step, 1 / (1 - Simd.Dot(_steps[n - 1], step) / _lengths[n - 1]) - 1, step);
+            if (n > 0) Simd.Scale(step, 1 / (1 - Simd.Dot(_steps[n - 1], step) / _lengths[n - 1]));
             _lengths[n] = Simd.Dot(step, step);
             Simd.AddScaled(_trial, 1, step);
         }

@@ -12,9 +12,10 @@ internal static class Simd
     {
         b = b[..a.Length];
         ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a), y = MemoryMarshal.Cast<double, Vector<double>>(b);
-        var sums = Vector<double>.Zero;
-        for (var i = 0; i < x.Length; i++) sums = Vector.MultiplyAddEstimate(x[i], y[i], sums);
-        var sum = Vector.Sum(sums);
+        Vector<double> even = default, odd = default; // Two sums, so that each addition need not wait for the last.
+        for (var i = 1; i < x.Length; i += 2) (even, odd) = (Vector.MultiplyAddEstimate(x[i - 1], y[i - 1], even), Vector.MultiplyAddEstimate(x[i], y[i], odd));
+        if (x.Length % 2 == 1) even = Vector.MultiplyAddEstimate(x[^1], y[^1], even);
+        var sum = Vector.Sum(even + odd);
         for (var i = x.Length * Vector<double>.Count; i < a.Length; i++) sum += a[i] * b[i];
         return sum;
     }
@@ -24,11 +25,37 @@ internal static class Simd
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         source = source[..target.Length];
-        var y = MemoryMarshal.Cast<double, Vector<double>>(target);
-        var x = MemoryMarshal.Cast<double, Vector<double>>(source);
+        // The odd entries go first. In a substitution the target shrinks from the front, and its vectors then stay where they were stored.
+        var odd = target.Length % Vector<double>.Count;
+        for (var i = 0; i < odd; i++) target[i] += factor * source[i];
+        var y = MemoryMarshal.Cast<double, Vector<double>>(target[odd..]);
+        var x = MemoryMarshal.Cast<double, Vector<double>>(source[odd..]);
         var scale = new Vector<double>(factor);
         for (var i = 0; i < y.Length; i++) y[i] = Vector.MultiplyAddEstimate(scale, x[i], y[i]);
-        for (var i = y.Length * Vector<double>.Count; i < target.Length; i++) target[i] += factor * source[i];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scale(Span<double> target, double factor)
+    {
+        var y = MemoryMarshal.Cast<double, Vector<double>>(target);
+        for (var i = 0; i < y.Length; i++) y[i] *= factor;
+        for (var i = y.Length * Vector<double>.Count; i < target.Length; i++) target[i] *= factor;
+    }
+
+    /// <summary>For spans that do not overlap. The last vector is copied whole, even if part of it was copied already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ReadOnlySpan<double> source, Span<double> target)
+    {
+        target = target[..source.Length];
+        var last = source.Length - Vector<double>.Count;
+        if (last < 0)
+        {
+            for (var i = 0; i < source.Length; i++) target[i] = source[i];
+            return;
+        }
+        ref double from = ref MemoryMarshal.GetReference(source), to = ref MemoryMarshal.GetReference(target);
+        for (nuint i = 0; i < (nuint)last; i += (nuint)Vector<double>.Count) Vector.LoadUnsafe(ref from, i).StoreUnsafe(ref to, i);
+        Vector.LoadUnsafe(ref from, (nuint)last).StoreUnsafe(ref to, (nuint)last);
     }
 
     /// <summary>NaN if any value is.</summary>

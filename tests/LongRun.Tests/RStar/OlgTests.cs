@@ -95,6 +95,14 @@ public class OlgTests
     }
 
     [Fact]
+    public void A_steady_state_beyond_the_pole_in_bequests_is_found()
+    {
+        var steady = Olg.SteadyState(Paper.Parameters with { LabourSupply = [.. RStarData.Ages.Select(age => age >= 65 ? 0.2 : 0)] }, Paper.Drivers[0]);
+        Assert.True(steady.Rate > 0.08 && steady.Bequests > 0 && steady.Consumption.Min() > 0);
+        Assert.InRange(steady.Residuals.Resource, 0, 1e-10);
+    }
+
+    [Fact]
     public void Cobb_Douglas_is_the_limit_of_the_CES()
     {
         double Rate(double sigma) => Olg.SteadyState(Paper.Parameters with { Substitution = sigma }, Paper.Drivers[0]).Rate;

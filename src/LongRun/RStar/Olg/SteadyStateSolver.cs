@@ -11,7 +11,7 @@ internal sealed class SteadyStateSolver
     private readonly double[] _population, _perHead, _income, _consumption, _assets;
     private readonly double _growth;
     private Production _firm;
-    private double _safeReturn, _bequests, _spreadCost;
+    private double _safeReturn, _bequests, _passedOn, _spreadCost;
 
     public SteadyStateSolver(OlgPeriodModel model)
     {
@@ -24,23 +24,17 @@ internal sealed class SteadyStateSolver
         _perHead = [.. _population.Select(people => 1 / people)];
     }
 
-    /// <summary>The steady state with the lowest rate. Past a pole at high rates, bequests feed on themselves, so the search comes from below.</summary>
+    /// <summary>The steady state with the lowest rate at which everyone consumes.</summary>
     public SteadyState Solve()
     {
         double earlier = double.NaN, nearest = double.PositiveInfinity;
-        for (double capital = MostCapital, stride = Stride, last = capital; capital > LeastCapital && stride < 0.99999; capital = last * stride)
+        for (var capital = MostCapital; capital > LeastCapital; capital *= Stride)
         {
             var excess = Excess(capital);
-            if (double.IsNaN(excess) && earlier < 0)
-            {
-                stride = Math.Sqrt(stride); // The root may lie just short of the pole.
-                continue;
-            }
-            if (earlier < 0 && excess >= 0 && Brent.TryFindRoot(Excess, capital, last, 1e-13, 200, out var root)) return Describe(root);
-            if (Math.Abs(excess) < nearest) nearest = Math.Abs(excess);
-            (earlier, last) = (excess, capital);
+            if (earlier * excess <= 0 && Brent.TryFindRoot(Excess, capital, capital / Stride, 1e-13, 200, out var root) && Describe(root) is { } steady) return steady;
+            (earlier, nearest) = (excess, Math.Abs(excess) < nearest ? Math.Abs(excess) : nearest);
         }
-        throw new NoEquilibriumException(_model.Year, "no steady-state interest rate makes households hold the capital and the debt", nearest);
+        throw new NoEquilibriumException(_model.Year, "no steady state that clears the asset market could be verified", nearest);
     }
 
     public AssetMarket Market(double yearlyRate)
@@ -49,25 +43,27 @@ internal sealed class SteadyStateSolver
         double Gap(double logCapital) => _model.SafeReturn(_model.Return(_model.Produce(Math.Exp(logCapital)), _model.CapitalPrice)) - target;
         Check.That(Gap(-20) > 0 && Gap(20) < 0, $"Firms hold no finite capital stock at a rate of {yearlyRate}. Rates are fractions a year.");
         var capital = Math.Exp(Brent.FindRoot(Gap, -20, 20, 1e-12, 200));
-        Check.That(!double.IsNaN(Excess(capital)), $"At a rate of {yearlyRate}, bequests grow without limit.");
+        Excess(capital);
+        Check.That(_passedOn < 1, $"At a rate of {yearlyRate}, bequests grow without limit.");
+        Plan(_bequests);
         var yearlyOutput = _firm.Output / _model.Parameters.YearsPerPeriod;
         return new(yearlyRate, Simd.Dot(_population, _assets) / yearlyOutput, Demand(capital) / yearlyOutput);
     }
 
     private double Demand(double capital) => _model.CapitalPrice * capital * _growth + _model.DebtRatio * _firm.Output;
 
-    // Supply less demand for assets as a share of output, at k / ((1 + e)(1 + l)). NaN past the pole.
+    // Supply less demand for assets, at k / ((1 + e)(1 + l)). It has a pole where each unit inherited leaves one more unit
+    // behind, with equilibria on both sides; multiplying by the share not passed on removes the pole and keeps the roots.
     private double Excess(double capital)
     {
         _firm = _model.Produce(capital);
         _safeReturn = _model.SafeReturn(_model.Return(_firm, _model.CapitalPrice));
         if (!(_safeReturn > 0)) return double.NaN;
         _spreadCost = _model.SpreadCost(_model.CapitalPrice * capital, _safeReturn);
-        var left = Plan(0);
-        var passedOn = Plan(1) - left;
-        if (!(passedOn < 1)) return double.NaN;
-        Plan(_bequests = left / (1 - passedOn));
-        return (Simd.Dot(_population, _assets) - Demand(capital)) / _firm.Output;
+        var (left, held) = (Plan(0), Simd.Dot(_population, _assets));
+        _passedOn = Plan(1) - left;
+        _bequests = left / (1 - _passedOn);
+        return ((held - Demand(capital)) * (1 - _passedOn) + left * (Simd.Dot(_population, _assets) - held)) / _firm.Output;
     }
 
     // Solves the life cycle for given bequests received, and returns the bequests left.
@@ -86,17 +82,19 @@ internal sealed class SteadyStateSolver
         return _safeReturn / _growth * _model.Estates(_population, _assets);
     }
 
-    private SteadyState Describe(double capital)
+    private SteadyState? Describe(double capital)
     {
         var p = _model.Parameters;
-        var excess = Excess(capital);
-        if (_consumption[0] <= 0) throw new NoEquilibriumException(_model.Year, "steady-state consumption is not positive", _consumption[0]);
+        Excess(capital);
+        Plan(_bequests);
+        if (_consumption[0] <= 0) return null;
         var investment = _model.CapitalPrice * capital * (_growth - 1 + p.Depreciation);
         var residuals = new OlgResiduals(
             OlgTransition.EulerError(_model, _safeReturn, _consumption, _consumption),
-            Math.Abs(excess),
+            Math.Abs(Simd.Dot(_population, _assets) - Demand(capital)) / _firm.Output,
             Math.Abs(1 - (Simd.Dot(_population, _consumption) + investment + (1 - p.Rebate) * _spreadCost) / _firm.Output));
-        if (!(residuals.Largest <= OlgTransition.Tolerance)) throw new NoEquilibriumException(_model.Year, "the steady state fails its own equations", residuals.Largest);
+        // At rates of tens of per cent a year, compounding over a lifetime leaves too few digits to verify a root.
+        if (!(residuals.Largest <= OlgTransition.Tolerance)) return null;
         return new(p.Yearly(_safeReturn - 1), capital * _growth, _firm.Output, _bequests, [.. _population], [.. _income], [.. _consumption], [.. _assets], residuals);
     }
 }

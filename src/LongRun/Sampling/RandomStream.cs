@@ -1,0 +1,43 @@
+using MathNet.Numerics.Random;
+
+namespace LongRun.Sampling;
+
+/// <summary>One of many independent streams from a seed. Each chain or case has its own, so threads do not affect results.</summary>
+internal sealed class RandomStream(int seed, int stream = 0)
+{
+    private readonly Xoshiro256StarStar _source = new(Mix(seed, stream), threadSafe: false);
+    private double _spare = double.NaN;
+
+    public double Uniform() => _source.NextDouble();
+
+    /// <summary>The polar method. Math.NET's throws away the second of each pair, and the samplers use millions.</summary>
+    public double Normal()
+    {
+        var spare = _spare;
+        _spare = double.NaN;
+        if (!double.IsNaN(spare)) return spare;
+        double x, y, radius;
+        do
+        {
+            (x, y) = (2 * _source.NextDouble() - 1, 2 * _source.NextDouble() - 1);
+            radius = x * x + y * y;
+        }
+        while (radius is >= 1 or 0);
+        var scale = Math.Sqrt(-2 * Math.Log(radius) / radius);
+        _spare = y * scale;
+        return x * scale;
+    }
+
+    public void Normals(Span<double> values)
+    {
+        foreach (ref var value in values) value = Normal();
+    }
+
+    public double Gamma(double shape, double rate) => MathNet.Numerics.Distributions.Gamma.Sample(_source, shape, rate);
+
+    public double ChiSquared(double degrees) => Gamma(degrees / 2, 0.5);
+
+    // Neighbouring seeds must not share streams. HashCode would differ from one process to the next.
+    private static int Mix(int seed, int stream) =>
+        BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes((long)seed << 32 | (uint)stream)));
+}

@@ -1,0 +1,179 @@
+using LongRun.RStar;
+using LongRun.Sampling;
+using LongRun.Tests.Sampling;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+using static LongRun.Tests.Numerics.KernelTests;
+
+namespace LongRun.Tests.RStar;
+
+public class CommonTrendsTests
+{
+    private static readonly MatrixBuilder<double> M = Matrix<double>.Build;
+
+    private static CommonTrendsModel Unbalanced(int countries, int years, int lags)
+    {
+        var panel = CommonTrends.Simulate(AnnualSeries.From(2000, 1999 + years, _ => 2), countries, lateCountries: 1, entryYear: 2002).Countries;
+        var holed = panel[0] with { LongRate = AnnualSeries.From(2000, 1998 + years, year => year == 2003 ? double.NaN : panel[0].LongRate[year]) };
+        return new([holed, .. panel.Skip(1)], 2000, 1999 + years) { Lags = lags };
+    }
+
+    // D.9 to D.11, written out again.
+    private static Matrix<double> Lambda(double[] loadings) =>
+        loadings.Select(loading => M.DenseOfRowArrays([1, loading, 0], [1, loading, 1], [0, loading, 0])).Aggregate((a, b) => a.Stack(b))
+            .Append(M.DenseIdentity(loadings.Length).KroneckerProduct(M.DenseOfRowArrays([1, 1, 0], [1, 1, 1], [0, 1, 0])));
+
+    private static (Matrix<double> Companion, Matrix<double> Shocks, Matrix<double> Variance) Stacked(Matrix<double> phi, Matrix<double> sigma)
+    {
+        var (n, size) = (phi.RowCount, phi.ColumnCount);
+        var companion = M.Dense(size, size, (i, j) => i >= size - n ? phi[i - size + n, j] : j == i + n ? 1 : 0);
+        var shocks = M.Dense(size, size, (i, j) => i >= size - n && j >= size - n ? sigma[i - size + n, j - size + n] : 0);
+        var variance = (M.DenseIdentity(size * size) - companion.KroneckerProduct(companion)).Solve(Vector<double>.Build.Dense(shocks.ToColumnMajorArray()));
+        return (companion, shocks, M.Dense(size, size, [.. variance]));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_state_draw_has_the_Kalman_smoothers_mean_and_variance(int lags)
+    {
+        var problem = new TrendsProblem(Unbalanced(2, 8, lags));
+        var chain = new TrendsChain(problem, new(3));
+        for (var i = 0; i < 10; i++) chain.Sweep();
+
+        var (companion, shocks, variance) = Stacked(Theirs(chain.Cycle.Current.Coefficients).Transpose(), Theirs(chain.Cycle.Current.Shocks));
+        var f = M.DenseIdentity(9).DiagonalStack(companion);
+        var q = Theirs(chain.TrendFactor).TransposeThisAndMultiply(Theirs(chain.TrendFactor)).DiagonalStack(shocks);
+        var h = Lambda(chain.Loadings).Append(M.Dense(6, 6 * lags, (i, j) => j == 6 * (lags - 1) + i ? 1 : 0));
+        List<(Vector<double> X, Matrix<double> P)> states =
+            [(Vector<double>.Build.Dense([4.7, 3.2, .. new double[7 + 6 * lags]]), M.DenseOfDiagonalArray([1, 4, 1, 0.25, 1, 0.25, 0.25, 1, 0.25]).DiagonalStack(variance))];
+        foreach (var y in problem.Observations.Skip(lags))
+        {
+            var (x, p) = (f * states[^1].X, f * states[^1].P * f.Transpose() + q);
+            var seen = M.DenseOfRowVectors(Enumerable.Range(0, 6).Where(i => !double.IsNaN(y[i])).Select(h.Row));
+            var gain = (seen * p * seen.Transpose()).Solve(seen * p).Transpose();
+            states.Add((x + gain * (Vector<double>.Build.DenseOfEnumerable(y.Where(double.IsFinite)) - seen * x), p - gain * seen * p));
+        }
+        for (var t = states.Count - 2; t >= 0; t--)
+        {
+            var predicted = f * states[t].P * f.Transpose() + q;
+            var back = predicted.Solve(f * states[t].P).Transpose();
+            states[t] = (states[t].X + back * (states[t + 1].X - f * states[t].X), states[t].P + back * (states[t + 1].P - predicted) * back.Transpose());
+        }
+
+        int[] compared = [.. Enumerable.Range(0, 9), .. Enumerable.Range(9 + 6 * (lags - 1), 6)];
+        double[] Drawn() => [.. Enumerable.Range(lags - 1, 9).SelectMany(t => chain.Trends[t].Concat(chain.Cycles.Skip(6 * t).Take(6)))];
+        chain.DrawStates(null);
+        var mean = Drawn();
+        Near(states.SelectMany(state => compared.Select(i => state.X[i])), mean, 1e-7);
+
+        var (squares, random) = (new double[mean.Length], new RandomStream(4));
+        for (var draw = 0; draw < 8000; draw++)
+        {
+            chain.DrawStates(random);
+            foreach (var (i, value) in Drawn().Index()) squares[i] += Math.Pow(value - mean[i], 2) / 8000;
+        }
+        Assert.All(states.SelectMany(state => compared.Select(i => state.P[i, i])).Zip(squares), pair => Assert.InRange(pair.Second / pair.First, 0.93, 1.07));
+    }
+
+    [Theory]
+    [InlineData(1, 2)]
+    [InlineData(2, 1)]
+    public void The_sampler_passes_Gewekes_joint_distribution_test(int lags, int countries)
+    {
+        // A loose Minnesota prior makes the stationarity screen and the initial density matter.
+        var priors = new TrendPriors { TrendDegrees = 25, TrendVariance = 0.1, Tightness = 1.2, LoadingDeviation = 0.4, InitialInflation = 1 };
+        var (n, m, random) = (3 * countries, 3 * countries + 3, new Random(11));
+        var problem = new TrendsProblem(Unbalanced(countries, 6, lags) with { Priors = priors }) { CycleDegrees = n + 10 };
+        Vector<double> Shock(Matrix<double> covariance) => covariance.Cholesky().Factor * Vector<double>.Build.Random(covariance.RowCount, new Normal(random));
+        Matrix<double> Covariance(double degrees, Matrix<double> scale) =>
+            Enumerable.Range(0, (int)degrees).Select(_ => Shock(scale.Inverse())).Select(x => x.OuterProduct(x)).Aggregate((a, b) => a + b).Inverse();
+
+        double[] Moments(Matrix<double> phi, Matrix<double> sigma, Matrix<double> steps, double[] loadings) =>
+        [
+            phi[0, phi.ColumnCount - n], Math.Pow(phi[0, phi.ColumnCount - n], 2), Math.Pow(phi[1, 2], 2), Math.Log(sigma[0, 0]), Math.Log(sigma[2, 2]),
+            sigma[0, 1] / Math.Sqrt(sigma[0, 0] * sigma[1, 1]), Math.Log(steps[0, 0]), Math.Log(steps[4, 4]), steps[0, 1], loadings[0], Math.Pow(loadings[^1], 2),
+        ];
+
+        List<double[]> prior = [], sampled = [];
+        while (prior.Count < 3000)
+        {
+            var sigma = Covariance(n + 10, M.DenseOfDiagonalArray(problem.CycleScale));
+            var phi = M.DenseOfColumnVectors(Enumerable.Range(0, n * lags).Select(j => Shock(sigma) * 1.2 / (lags - j / n) / Math.Sqrt(problem.CycleScale[j % n])));
+            if (Stacked(phi, sigma).Companion.Evd().EigenValues.Any(root => root.Magnitude >= 1)) continue;
+            prior.Add(Moments(phi, sigma, Covariance(25, (26 + m) * M.DenseOfDiagonalArray(problem.TrendMode)), [.. Enumerable.Range(0, countries).Select(_ => Normal.Sample(random, 1, 0.4))]));
+        }
+
+        var chain = new TrendsChain(problem, new(12));
+        for (var sweep = 0; sweep < 12_000; sweep++)
+        {
+            var (phi, sigma) = (Theirs(chain.Cycle.Current.Coefficients).Transpose(), Theirs(chain.Cycle.Current.Shocks));
+            var steps = Theirs(chain.TrendFactor).TransposeThisAndMultiply(Theirs(chain.TrendFactor));
+            if (sweep >= 200) sampled.Add(Moments(phi, sigma, steps, chain.Loadings));
+
+            var (companion, _, variance) = Stacked(phi, sigma);
+            var (trends, cycles) = (Vector<double>.Build.Dense(problem.InitialMean) + Shock(M.DenseOfDiagonalArray(problem.InitialVariance)), Shock(variance));
+            foreach (var row in problem.Observations.Skip(lags))
+            {
+                (trends, cycles) = (trends + Shock(steps), companion * cycles);
+                cycles.SetSubVector(n * (lags - 1), n, cycles.SubVector(n * (lags - 1), n) + Shock(sigma));
+                foreach (var (i, value) in (Lambda(chain.Loadings) * trends + cycles.SubVector(n * (lags - 1), n)).Index())
+                    if (!double.IsNaN(row[i])) row[i] = value;
+            }
+            chain.Sweep();
+        }
+        SamplingTests.AssertSameMeans(prior, sampled);
+    }
+
+    [Fact]
+    public void A_known_world_trend_is_recovered_and_the_seed_fixes_the_draws()
+    {
+        var truth = AnnualSeries.From(1900, 1999, year => 3.5 + Math.Cos((year - 1900) / 25.0));
+        PathDraws Estimate(int seed, int chains) => CommonTrends.Estimate(
+            new(CommonTrends.Simulate(truth, 6, lateCountries: 2, entryYear: 1960, seed).Countries, 1900, 1999),
+            new() { Sweeps = 200, BurnIn = 50, Chains = chains }, cancellation: Cancellation).WorldRealRate;
+
+        // One panel's errors are mostly one error in the level, so coverage is counted over several.
+        var all = Enumerable.Range(1, 10).Select(seed => Estimate(seed, 2)).ToList();
+        Assert.InRange(all.Average(path => truth.Years.Count(year => path[year].Quantile(0.025) < truth[year] && truth[year] < path[year].Quantile(0.975))), 85, 100);
+        Assert.InRange(all.Average(path => path.Median[1900] - path.Median[1978]), 1, 3);
+        Assert.Equal(all[0][1950].Chains[0], Estimate(1, 1)[1950].Chains[0]);
+        Assert.NotEqual(all[0][1950].Chains[0], all[0][1950].Chains[1]);
+    }
+
+    [Fact]
+    public void A_sweep_allocates_nothing()
+    {
+        var chain = new TrendsChain(new(Unbalanced(3, 20, 2)), new(1));
+        chain.Sweep();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        for (var i = 0; i < 5; i++) chain.Sweep();
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
+    public void Bad_panels_stop_promptly_and_a_short_run_says_so()
+    {
+        var model = Unbalanced(2, 60, 1);
+        SamplerSettings settings = new() { Sweeps = 30, BurnIn = 0 };
+        object Run(CommonTrendsModel other) => CommonTrends.Estimate(other, settings with { Sweeps = 100_000 }, cancellation: Cancellation);
+        CommonTrendsModel Edited(Func<AnnualSeries, AnnualSeries> edit) =>
+            model with { Countries = [.. model.Countries.Select(c => new CountryRates(c.Country, edit(c.ShortRate), edit(c.LongRate), edit(c.Inflation)))] };
+
+        Refused(() => Run(Edited(series => series / 100)), "Simulated 1", "per cent");
+        Refused(() => Run(Edited(series => series + 500)), "no observations");
+        Refused<SolverException>(() => Run(Edited(series => series + AnnualSeries.From(2000, 2059, year => Math.Pow(1.2, year - 2000))) with { Cutoff = double.PositiveInfinity }), "stationary");
+        Assert.False(CommonTrends.Estimate(model, settings, cancellation: Cancellation).Convergence.HasConverged);
+        Assert.ThrowsAny<OperationCanceledException>(() => CommonTrends.Estimate(model, settings, cancellation: new(canceled: true)));
+    }
+
+    [Fact]
+    public void Data_in_the_hundreds_and_twin_countries_do_not_break_the_factorisation()
+    {
+        var one = Unbalanced(1, 40, 1).Countries[0];
+        var large = new CountryRates("A", 40 * one.ShortRate, 40 * one.LongRate, 40 * one.Inflation);
+        var estimate = CommonTrends.Estimate(new([large, large with { Country = "B" }], 2000, 2039) { Cutoff = 1e4 }, new() { Sweeps = 40, BurnIn = 0 }, cancellation: Cancellation);
+        Assert.All(estimate.WorldRealRate.Median.Values, value => Assert.True(double.IsFinite(value)));
+    }
+}

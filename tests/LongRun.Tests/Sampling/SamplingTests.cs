@@ -1,0 +1,57 @@
+using LongRun.Numerics;
+using LongRun.Sampling;
+using LongRun.Tests.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace LongRun.Tests.Sampling;
+
+public class SamplingTests
+{
+    private static double[] Autoregression(double persistence, int stream, double mean = 0)
+    {
+        var (random, value) = (new RandomStream(5, stream), 0.0);
+        return [.. Enumerable.Range(0, 40_000).Select(_ => mean + (value = persistence * value + Math.Sqrt(1 - persistence * persistence) * random.Normal()))];
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.9)]
+    public void Effective_size_and_quantiles_match_those_of_an_autoregression(double persistence)
+    {
+        var draws = new Draws([Autoregression(persistence, 0), Autoregression(persistence, 1)]);
+        Assert.InRange(draws.EffectiveSize / (80_000 * (1 - persistence) / (1 + persistence)), 0.85, 1.15);
+        Assert.InRange(draws.Rhat, 0.999, 1.01);
+        Assert.Equal(1.645, draws.Quantile(0.95), 4 * draws.StandardError(0.95));
+        if (persistence == 0) Assert.InRange(draws.StandardError() / Math.Sqrt(Math.PI / 2 / 80_000), 0.85, 1.15);
+    }
+
+    [Fact]
+    public void Chains_that_disagree_or_drift_have_not_converged()
+    {
+        Assert.True(Convergence.Of([new Draws([Autoregression(0.5, 0)])]).HasConverged);
+        Assert.Contains("NOT CONVERGED", Convergence.Of([new Draws([Autoregression(0.5, 0), Autoregression(0.5, 1, mean: 1)])]).ToString());
+        Assert.False(Convergence.Of([new Draws([[.. Autoregression(0.5, 0), .. Autoregression(0.5, 1, mean: 1)]])]).HasConverged);
+    }
+
+    [Fact]
+    public void Inverse_Wishart_draws_have_the_textbook_mean()
+    {
+        var scale = Matrix<double>.Build.DenseOfRowArrays([4, 1, -1], [1, 3, 0.5], [-1, 0.5, 2]);
+        var (wishart, random, sum, factor) = (new InverseWishart(3), new RandomStream(1), new DenseMatrix(3, 3), KernelTests.Ours(scale).Factor());
+        var draw = new DenseMatrix(3, 3);
+        for (var i = 0; i < 50_000; i++) sum.AddGram(wishart.Draw(draw.CopyFrom(factor), 12, random));
+        Near((scale / (12 - 3 - 1)).Enumerate(), (KernelTests.Theirs(sum.Mirror()) / 50_000).Enumerate(), 0.006);
+    }
+
+    /// <summary>Geweke's test: a sampler that alternates with fresh data must leave the prior's moments as they are.</summary>
+    internal static void AssertSameMeans(List<double[]> prior, List<double[]> chain)
+    {
+        for (var i = 0; i < prior[0].Length; i++)
+        {
+            static double Variance(Draws draws) => (draws.Map(value => value * value).Mean - draws.Mean * draws.Mean) / draws.EffectiveSize;
+            Draws direct = new([[.. prior.Select(row => row[i])]]), sampled = new([[.. chain.Select(row => row[i])]]);
+            var z = (direct.Mean - sampled.Mean) / Math.Sqrt(Variance(direct) + Variance(sampled));
+            Assert.True(Math.Abs(z) < 3.5 && sampled.EffectiveSize > 100, $"Moment {i}: z = {z:F2}, effective size {sampled.EffectiveSize:F0}");
+        }
+    }
+}
