@@ -18,8 +18,10 @@
 using Deedle;
 using LongRun;
 using LongRun.Data;
+using LongRun.Fiscal;
 using LongRun.Notebooks;
 using LongRun.Numerics;
+using LongRun.PublicCapital;
 using LongRun.RStar;
 using LongRun.Sampling;
 using LongRun.Supply;

@@ -58,7 +58,7 @@ public static partial class Frames
     private static string Words(string name) =>
         Acronym().Replace(WordStart().Replace(name, start => " " + start.Value.ToLowerInvariant()), word => word.Value.ToUpperInvariant()).Replace("rhat", "R-hat", StringComparison.Ordinal);
 
-    [GeneratedRegex("(?<=[a-z0-9])[A-Z]|(?<=[a-z])[0-9]")]
+    [GeneratedRegex("(?<=[a-z0-9])[A-Z]|(?<=.)[A-Z](?=[a-z])|(?<=[a-z])[0-9]")]
     private static partial Regex WordStart();
 
     [GeneratedRegex(@"\b(gdp|tfp|nairu|rmse)\b", RegexOptions.IgnoreCase)]

@@ -7,14 +7,15 @@ namespace LongRun.Data;
 internal static class Names
 {
     // Economic Outlook mnemonics, each with the plain and Penn World Table names that mean the same.
-    private static readonly Dictionary<string, string> Mnemonics = new string[][]
+    private static readonly Dictionary<string, string[]> Mnemonics = new string[][]
     {
-        ["gdpv", "realgdp", "gdpvolume", "rgdpna"], ["gdp", "nominalgdp"], ["et", "employment", "totalemployment", "emp"], ["hrs", "hours", "hoursworked", "avh"],
+        ["gdpv", "realgdp", "gdpvolume", "rgdpna", "gdprppp"], ["gdp", "nominalgdp"], ["et", "employment", "totalemployment", "emp"], ["hrs", "hours", "hoursworked", "avh"],
         ["popt", "workingagepopulation"], ["pop", "population"], ["unr", "unemploymentrate"], ["nairu", "nawru"],
         ["ktv", "ktpv", "capital", "capitalstock", "capitalservices", "rkna"], ["itv", "investment", "realinvestment"],
         ["irs", "shortrate", "shortterminterestrate"], ["irl", "longrate", "longterminterestrate"], ["cpi", "consumerprices", "consumerpriceindex"],
+        ["publiccapital", "kgovrppp", "ktpvg"], ["publicinvestment", "igovrppp", "igv"], ["depreciation", "delta"],
         ["labourshare", "laborshare", "wageshare", "labsh"], ["ggfl", "grossdebt"], ["gnfl", "netdebt"], ["gdpvtr", "potentialoutput"], ["gap", "outputgap"],
-    }.SelectMany(names => names.Select(name => (name, names[0]))).ToDictionary();
+    }.SelectMany(names => names.Select(name => (name, names))).ToDictionary();
 
     /// <summary>A name without case, spaces, hyphens, underscores or invisible characters.</summary>
     public static string Key(string name)
@@ -25,7 +26,11 @@ internal static class Names
         return key.ToString();
     }
 
-    public static bool AreSynonyms(string a, string b) => Mnemonics.TryGetValue(Key(a), out var first) && first == Mnemonics.GetValueOrDefault(Key(b));
+    /// <summary>GrossDebt as gross_debt.</summary>
+    public static string Snake(string name) => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
+
+    /// <summary>The keys of every name for this variable, its own included.</summary>
+    public static string[] Synonyms(string name) => Mnemonics.GetValueOrDefault(Key(name), [Key(name)]);
 
     /// <summary>A sentence that names the three nearest candidates.</summary>
     public static string Nearest(string name, IEnumerable<string> candidates)

@@ -10,7 +10,8 @@ namespace LongRun.Data;
 public sealed class Panel
 {
     private readonly Dictionary<(string Country, string Variable), (Period Period, double Value)[]> _series = [];
-    private readonly Dictionary<string, string> _variables = [];
+    private readonly Dictionary<string, string> _variables = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, string> _byKey;
     private readonly string _name;
 
     internal Panel(string name, IEnumerable<(string Country, string Variable, (Period, double)[] Values)> series, IReadOnlyList<string> notes)
@@ -18,11 +19,12 @@ public sealed class Panel
         (_name, Notes) = (name, notes);
         foreach (var (country, variable, values) in series)
         {
-            _variables.TryAdd(Names.Key(variable), variable);
-            if (!_series.TryAdd((country, _variables[Names.Key(variable)]), values)) throw new ArgumentException($"{country} has two series named {variable}.");
+            _variables.TryAdd(variable, variable);
+            if (!_series.TryAdd((country, _variables[variable]), values)) throw new ArgumentException($"{country} has two series named {variable}.");
         }
         Countries = [.. _series.Keys.Select(key => key.Country).Distinct().Order(StringComparer.Ordinal)];
         Variables = [.. _variables.Values];
+        _byKey = Variables.ToLookup(Names.Key);
     }
 
     /// <summary>ISO 3 codes, and the file's own names for anything else.</summary>
@@ -32,6 +34,8 @@ public sealed class Panel
 
     /// <summary>What the reader skipped, scaled or assumed.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    internal Dictionary<(string Country, string Column), string> Labels { get; init; } = [];
 
     /// <summary>One country's annual data: a row a year and a column a variable.</summary>
     public Frame<int, string> this[string country]
@@ -121,8 +125,14 @@ public sealed class Panel
     private string FindCountry(string country) =>
         Countries is [CountryResolver.Unnamed] ? CountryResolver.Unnamed : Data.Countries.Find(country, Countries, _name);
 
-    private string? Match(string variable) =>
-        _variables.GetValueOrDefault(Names.Key(variable)) ?? Variables.FirstOrDefault(name => Names.AreSynonyms(variable, name));
+    // The name itself; failing that, the one variable that is it in other spacing or under another name.
+    private string? Match(string variable) => _variables.GetValueOrDefault(variable)
+        ?? (_byKey.Contains(Names.Key(variable)) ? _byKey[Names.Key(variable)] : Names.Synonyms(variable).SelectMany(key => _byKey[key])).ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            var several => throw new ArgumentException($"{_name}: '{variable}' could mean {string.Join(" or ", several)}. Keep one of them, or name it exactly."),
+        };
 
     private string FindVariable(string variable) =>
         Match(variable) ?? throw new ArgumentException($"{_name} has no variable '{variable}'. {Names.Nearest(variable, Variables)}");

@@ -5,9 +5,10 @@ namespace LongRun.Data;
 /// <summary>Interest rates and inflation for the VAR with common trends, in per cent a year.</summary>
 public static class RatesData
 {
-    /// <summary>From a panel with short_rate, long_rate, and inflation or a CPI. A country may lack some of them.</summary>
+    /// <summary>From a panel with short_rate, long_rate, and inflation or a CPI. A country may lack some of them. Quarters and months are averaged.</summary>
     public static IReadOnlyList<CountryRates> From(Panel data)
     {
+        data = data.Annualised();
         foreach (var variable in new[] { "short_rate", "long_rate" }) data.Variable(variable); // Names the nearest column if one is missing.
         var hasIndex = data.Countries.Any(country => data.Has(country, "CPI"));
         if (!hasIndex) data.Variable("inflation");

@@ -37,6 +37,14 @@ public sealed class AnnualSeries
     public static AnnualSeries From(int firstYear, int lastYear, Func<int, double> value) =>
         new(firstYear, Enumerable.Range(firstYear, Math.Max(0, lastYear - firstYear + 1)).Select(value));
 
+    /// <summary>Straight lines through some points: <c>AnnualSeries.Through((2025, 0), (2030, 0.01))</c>.</summary>
+    public static AnnualSeries Through(params (int Year, double Value)[] points)
+    {
+        Check.That(points.Length > 0 && points.DistinctBy(point => point.Year).Count() == points.Length, $"A path needs at least one point, and each year only once.");
+        var byYear = points.ToDictionary();
+        return From(byYear.Keys.Min(), byYear.Keys.Max(), year => byYear.GetValueOrDefault(year, double.NaN)).Interpolated();
+    }
+
     /// <summary>The years from first to last, both included.</summary>
     public AnnualSeries Between(int firstYear, int lastYear) =>
         From(Math.Max(firstYear, FirstYear), Math.Min(lastYear, LastYear), year => this[year]);
@@ -58,6 +66,19 @@ public sealed class AnnualSeries
 
     /// <summary>The change in the logarithm from the year before: 0.02 is about 2 per cent.</summary>
     public AnnualSeries Growth() => Log().Change();
+
+    /// <summary>Fills each missing year between two observations on a straight line.</summary>
+    public AnnualSeries Interpolated()
+    {
+        double[] values = [.. Values];
+        for (int i = 1, last = 0; i < values.Length; i++)
+        {
+            if (double.IsNaN(values[i])) continue;
+            for (var gap = last + 1; gap < i; gap++) values[gap] = double.Lerp(values[last], values[i], (double)(gap - last) / (i - last));
+            last = i;
+        }
+        return new(FirstYear, values);
+    }
 
     /// <summary>The mean of the observed years.</summary>
     public double Mean()
@@ -87,6 +108,9 @@ public sealed class AnnualSeries
     public static AnnualSeries operator *(double a, AnnualSeries b) => b * a;
 
     public static AnnualSeries operator /(AnnualSeries a, double b) => a.Map(value => value / b);
+
+    /// <summary>As a change that starts in its first year and stays at its last value.</summary>
+    internal double Held(int year, double before = 0) => Count == 0 || year < FirstYear ? before : this[Math.Min(year, LastYear)];
 
     public override string ToString() => Count == 0 ? "no observations" : $"{FirstYear}-{LastYear}";
 }

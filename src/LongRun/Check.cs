@@ -43,6 +43,14 @@ internal static class Check
         return series;
     }
 
+    /// <summary>A range for something that is not a fraction.</summary>
+    public static AnnualSeries Within(AnnualSeries series, string name, double low, double high)
+    {
+        foreach (var year in series.Years)
+            if (series[year] < low || series[year] > high) throw new ArgumentException(Invariant($"{name} in {year} is {series[year]:G6}, but must be from {low} to {high}."));
+        return series;
+    }
+
     /// <summary>Every observed value can go under a logarithm.</summary>
     public static AnnualSeries Positive(AnnualSeries series, string name)
     {

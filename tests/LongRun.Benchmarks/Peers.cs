@@ -16,6 +16,7 @@ internal static class Peers
         "olg" => OlgBenchmarks.Peer(),
         "trends" => TrendsBenchmarks.Peer(),
         "cholesky" => KernelBenchmarks.Peer(),
+        "panel-var" => PanelVarBenchmarks.Peer(),
         _ => throw new ArgumentException($"There is no work '{work}'."),
     }, Json);
 

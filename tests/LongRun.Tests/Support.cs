@@ -40,6 +40,9 @@ internal static class Support
 
     public static void Refused(Func<object> call, params string[] words) => Refused<ArgumentException>(call, words);
 
+    /// <summary>Every number in a result, so that a test can ask that none is NaN.</summary>
+    public static IEnumerable<double> Numbers(object record) => Frames.Members<double>(record).Select(member => member.Value);
+
     public static Panel Published(string name)
     {
         Assert.SkipUnless(Source.Named(name).IsPresent, $"needs the published source '{name}'");

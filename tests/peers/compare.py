@@ -7,9 +7,10 @@ from pathlib import Path
 import cholesky
 import hp
 import olg
+import panel_var
 import trends
 
-WORKS = {"hp": hp, "hp-long": hp, "olg": olg, "trends": trends, "cholesky": cholesky}
+WORKS = {"hp": hp, "hp-long": hp, "olg": olg, "trends": trends, "cholesky": cholesky, "panel-var": panel_var}
 OURS = Path(__file__).resolve().parents[2] / "artifacts/bin/LongRun.Benchmarks/release/LongRun.Benchmarks.dll"
 
 

@@ -7,9 +7,14 @@ namespace LongRun.Data.Reading;
 internal sealed class PanelBuilder
 {
     private readonly Dictionary<(string Country, string Variable), Dictionary<Period, (double Value, Sheet Sheet, int Row)>> _series = [];
-    private readonly Dictionary<string, string> _firstSpelling = [], _spelling = [];
+
+    // Only case is ignored here: the WEO's NGDP_D and NGDPD are different series.
+    private readonly Dictionary<string, string> _spelling = new(StringComparer.OrdinalIgnoreCase);
 
     public int Count { get; private set; }
+
+    /// <summary>What a text column says about each country, such as its income group.</summary>
+    public Dictionary<(string Country, string Column), string> Labels { get; } = [];
 
     /// <summary>Goes before the name of each variable from here on.</summary>
     public string Prefix { get; set; } = "";
@@ -18,11 +23,7 @@ internal sealed class PanelBuilder
     public Action<Period, double, int> Series(Sheet sheet, string country, string variable)
     {
         variable = Prefix + variable;
-        if (!_spelling.TryGetValue(variable, out var name))
-        {
-            _firstSpelling.TryAdd(Names.Key(variable), variable);
-            _spelling[variable] = name = _firstSpelling[Names.Key(variable)];
-        }
+        if (!_spelling.TryGetValue(variable, out var name)) _spelling[variable] = name = variable;
         var series = CollectionsMarshal.GetValueRefOrAddDefault(_series, (country, name), out _) ??= [];
         return (period, value, row) =>
         {
@@ -44,5 +45,6 @@ internal sealed class PanelBuilder
         // Grouping keeps the file's order of variables, even if its first country lacks some.
         _series.GroupBy(series => series.Key.Variable).SelectMany(variable => variable).Where(series => series.Value.Count > 0).Select(series =>
             (series.Key.Country, series.Key.Variable, series.Value.Select(observation => (observation.Key, observation.Value.Value)).ToArray())),
-        notes);
+        notes)
+    { Labels = Labels };
 }

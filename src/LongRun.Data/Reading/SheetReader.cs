@@ -33,11 +33,16 @@ internal sealed class SheetReader
         var dimensions = _layout.VariableColumns.Where((column, i) => i == 0 || rows.Any(row => _sheet.Text(row, column) != _sheet.Text(rows[0], column))).ToArray();
 
         var targets = new Action<Period, double, int>?[columns.Length];
+        var labels = _layout.DataColumns.Except(columns).ToArray();
         (string, string) current = default;
         foreach (var row in rows)
         {
             var (country, variable) = (countries.Resolve(row)!, Variable(row, dimensions));
-            if (current != (country, variable)) Array.Clear(targets);
+            if (current != (country, variable))
+            {
+                Array.Clear(targets);
+                foreach (var column in labels) panel.Labels[(country, _layout.Headers[column])] = _sheet.Text(row, column);
+            }
             current = (country, variable);
             var scale = Scale(row);
             Period? rowPeriod = _layout.PeriodColumn is null ? null : periods[PeriodText(row)];

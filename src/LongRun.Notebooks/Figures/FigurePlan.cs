@@ -62,7 +62,7 @@ internal sealed class FigurePlan
         ? new(-0.6, categories.Length - 0.4, [.. categories.Select((_, i) => (double)i)], categories)
         : Axis.Fit(
             chart.Marks.SelectMany(placed => placed.X.SelectMany(x => new[] { x - placed.Width / 2, x + placed.Width / 2 })),
-            Columns switch { 1 => 13, 2 => 8, _ => 5 }, 0.02, chart.Marks.All(placed => placed.Mark.Points.X.All(double.IsInteger)));
+            Columns switch { 1 => 13, 2 => 8, 3 or 4 => 5, _ => 3 }, 0.02, chart.Marks.All(placed => placed.Mark.Points.X.All(double.IsInteger)));
 
     private int MostTicks => ChartHeight > 250 ? 9 : 6;
 

@@ -15,6 +15,8 @@ internal sealed record Grid(string[] Headers, IReadOnlyList<object?[]> Rows, boo
         IFrame frame => frame.Apply(new FrameReader()),
         AnnualSeries series => Of(Frames.Of(("Value", series))),
         Panel panel => new(["", ""], [["Countries", Some(panel.Countries)], ["Variables", Some(panel.Variables)], .. panel.Notes.Select(note => new object[] { "Note", note })], IsList: true),
+        Fiscal.FiscalProjection projection => Of(Frames.ByYear(projection.Years)),
+        RStar.OlgPath path => Of(Frames.ByYear(path.Periods)),
         _ when IsSeries(content.GetType()) => (Grid)OfSeries((dynamic)content),
         IEnumerable items and not string => OfRecords([.. items.Cast<object>()]),
         _ when Frames.Members<AnnualSeries>(content).Any() => Of(Frames.Of(content)),

@@ -33,9 +33,10 @@ internal sealed class RandomStream(int seed, int stream = 0)
         foreach (ref var value in values) value = Normal();
     }
 
-    public double Gamma(double shape, double rate) => MathNet.Numerics.Distributions.Gamma.Sample(_source, shape, rate);
+    /// <summary>With a rate of 1.</summary>
+    public double Gamma(double shape) => MathNet.Numerics.Distributions.Gamma.Sample(_source, shape, 1);
 
-    public double ChiSquared(double degrees) => Gamma(degrees / 2, 0.5);
+    public double ChiSquared(double degrees) => 2 * Gamma(degrees / 2);
 
     // Neighbouring seeds must not share streams. HashCode would differ from one process to the next.
     private static int Mix(int seed, int stream) =>

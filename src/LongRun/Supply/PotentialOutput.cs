@@ -32,8 +32,8 @@ public static class PotentialOutput
         var trendEfficiency = Trend(efficiency);
         var trendParticipation = Trend(participation);
         var trendHours = Trend(hours);
-        var trendCapital = inputs.SmoothCapital ? Trend(capital) : Bridge(capital.Log()).Exp();
-        var potentialEmployment = Bridge(population.Log()).Exp() * trendParticipation * (1 - Bridge(nairu));
+        var trendCapital = inputs.SmoothCapital ? Trend(capital) : capital.Log().Interpolated().Exp();
+        var potentialEmployment = population.Log().Interpolated().Exp() * trendParticipation * (1 - nairu.Interpolated());
 
         return new()
         {
@@ -71,13 +71,5 @@ public static class PotentialOutput
         Check.That(years.Count >= MinimumYears,
             $"{inputs.Country}: potential output needs {MinimumYears} years with every series, and has {years.Count} ({string.Join("; ", given.Select(input => $"{input.Name}: {input.Series}"))}).");
         return (years[0], years[^1]);
-    }
-
-    // Series that enter potential unfiltered cross a missing year on a straight line.
-    private static AnnualSeries Bridge(AnnualSeries series)
-    {
-        var observed = series.Years.Where(year => double.IsFinite(series[year])).ToList();
-        var line = MathNet.Numerics.Interpolate.Linear(observed.Select(year => (double)year), observed.Select(year => series[year]));
-        return AnnualSeries.From(series.FirstYear, series.LastYear, year => double.IsNaN(series[year]) ? line.Interpolate(year) : series[year]);
     }
 }

@@ -7,7 +7,7 @@ namespace LongRun.RStar;
 /// <param name="WorldRealRate">The empirical Global R*.</param>
 /// <param name="RealRates">Each country's trend real rate: the world's plus its own. At most 250 draws a chain are kept, to save memory.</param>
 /// <param name="Loadings">λ: each country's loading on world inflation.</param>
-/// <param name="Convergence">Over every year of the world real rate.</param>
+/// <param name="Convergence">Over the loadings and every year of the three world trends.</param>
 /// <param name="StationaryShare">Of the VARs proposed.</param>
 /// <param name="AcceptanceRate">The share of sweeps in which the VAR moved.</param>
 public sealed record CommonTrendsEstimate(
@@ -46,12 +46,14 @@ public static class CommonTrends
             progress, cancellation);
 
         PathDraws Path(int index) => PathDraws.Of(model.FirstYear, [.. chains.Select(run => run.Paths[index])]);
-        var (realRate, names) = (Path(TrendsProblem.RealRate), model.Countries.Select(rates => rates.Country).Index());
+        var (realRate, inflation, spread) = (Path(TrendsProblem.RealRate), Path(TrendsProblem.Inflation), Path(TrendsProblem.TermSpread));
+        var names = model.Countries.Select(rates => rates.Country).Index();
+        var loadings = names.ToDictionary(country => country.Item, country => new Draws(chains.Select(run => run.Loadings.Select(draw => draw[country.Index]).ToArray())));
         return new(
-            realRate, Path(TrendsProblem.Inflation), Path(TrendsProblem.TermSpread),
+            realRate, inflation, spread,
             names.ToDictionary(country => country.Item, country => Path(3 + country.Index)),
-            names.ToDictionary(country => country.Item, country => new Draws(chains.Select(run => run.Loadings.Select(loadings => loadings[country.Index]).ToArray()))),
-            Convergence.Of(realRate.Years),
+            loadings,
+            Convergence.Of([.. realRate.Years, .. inflation.Years, .. spread.Years, .. loadings.Values]),
             StationaryShare: (double)chains.Sum(run => run.Chain.Cycle.Stationary) / chains.Sum(run => run.Chain.Cycle.Proposed),
             AcceptanceRate: chains.Average(run => (double)run.Chain.Cycle.Accepted / settings.Sweeps));
     }

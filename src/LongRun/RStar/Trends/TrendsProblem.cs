@@ -8,6 +8,7 @@ internal sealed class TrendsProblem
 {
     public const int RealRate = 0, Inflation = 1, TermSpread = 2;
     private const int MinimumYears = 5;
+    private static readonly string[] SeriesNames = ["the short rate", "the long rate", "inflation"];
 
     public TrendsProblem(CommonTrendsModel model)
     {
@@ -24,7 +25,7 @@ internal sealed class TrendsProblem
         {
             var (name, seen) = (model.Countries[country].Country, Observations.SelectMany(row => row[(3 * country)..(3 * country + 3)]).Where(double.IsFinite).ToList());
             Check.That(seen.Count > 0, $"{name} has no observations from {model.FirstYear} to {model.LastYear} within the cut-off of {model.Cutoff}. Rates are in per cent a year.");
-            Check.That(seen.Count < 10 || seen.Max(Math.Abs) > 0.35, $"{name}: the rates look like fractions. Give them in per cent a year, such as 3.5.");
+            for (var i = 0; i < 3; i++) CheckUnits(series[3 * country + i].Between(model.FirstYear, model.LastYear), $"{name}: {SeriesNames[i]}", model.Cutoff);
         }
 
         double Doubled(int index, int at) => index % 3 == at ? 2 : 1;
@@ -77,5 +78,14 @@ internal sealed class TrendsProblem
             1 => inflation + trends[RealRate] + own[RealRate] + trends[TermSpread] + own[TermSpread],
             _ => inflation,
         };
+    }
+
+    // Even a rate held at zero has left that range within twenty years.
+    private static void CheckUnits(AnnualSeries series, string name, double cutoff)
+    {
+        var sizes = series.Values.Where(double.IsFinite).Select(Math.Abs).ToList();
+        Check.That(sizes.Count < 20 || sizes.Max() > 0.35, $"{name} looks like a fraction. Give it in per cent a year, such as 3.5.");
+        Check.That(sizes.Count < 10 || sizes.Count(size => size > cutoff) <= 0.75 * sizes.Count,
+            $"{name} is mostly beyond the cut-off of {cutoff}. Give it in per cent a year, not in basis points or as an index.");
     }
 }

@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Attributes;
+using LongRun.Data;
+using LongRun.Fiscal;
+
+namespace LongRun.Benchmarks;
+
+[MemoryDiagnoser]
+public class FiscalBenchmarks
+{
+    private readonly FiscalInputs _inputs = FiscalData.Inputs("ITA", 2018);
+    private readonly ShockSizes _shocks = FiscalData.Shocks();
+
+    [Benchmark]
+    public FiscalProjection Project() => FiscalModel.Project(_inputs);
+
+    [Benchmark]
+    public FiscalFan TenThousandPaths() => FiscalModel.Simulate(_inputs, _shocks);
+}
