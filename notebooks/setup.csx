@@ -19,6 +19,7 @@ using Deedle;
 using LongRun;
 using LongRun.Data;
 using LongRun.Fiscal;
+using LongRun.MediumTerm;
 using LongRun.Notebooks;
 using LongRun.Numerics;
 using LongRun.PublicCapital;

@@ -60,7 +60,7 @@ internal static partial class NotebookPage
         {
             var address = name is null ? $"data:image/png;base64,{NotebookFile.Text(png)}" : $"{root}figures/{name}.png";
             var image = $"""<img src="{Encode(address)}" alt="{Encode(CellOutputs.Title(output) ?? "Figure")}">""";
-            return value is Figure figure ? InteractiveFigure.Html(figure, image) + Files(root, "figures", name, "png", "svg", "csv") : image;
+            return value is not Figure figure ? image : (figure.HasDiagram ? image : InteractiveFigure.Html(figure, image)) + Files(root, "figures", name, "png", "svg", "csv");
         }
         return data["text/html"] is { } html ? NotebookFile.Text(html) + Files(root, "tables", name, "csv") : $"<pre class=\"text\">{Encode(NotebookFile.Text(data["text/plain"]))}</pre>";
     }

@@ -30,8 +30,11 @@ public sealed record Figure
 
     internal IReadOnlyList<Chart> Charts { get; }
 
+    /// <summary>A diagram has nothing to hover over, so it is only ever an image.</summary>
+    internal bool HasDiagram => Charts.Any(chart => chart.IsDiagram);
+
     /// <summary>In Jupyter or VS Code, draws it with hover and zoom. The report does that for every figure.</summary>
-    public object Interactive() => Notebook.Host is null ? new InteractiveView(this) : this;
+    public object Interactive() => Notebook.Host is null && !HasDiagram ? new InteractiveView(this) : this;
 
     /// <summary>Saves it as .png, .svg, .csv or an interactive .html.</summary>
     public void Save(string path)
@@ -41,6 +44,7 @@ public sealed record Figure
             case ".png": AtomicFile.Write(path, StaticFigure.Png(this)); break;
             case ".svg": AtomicFile.Write(path, StaticFigure.Svg(this)); break;
             case ".csv": AtomicFile.Write(path, ToCsv()); break;
+            case ".html" when HasDiagram: throw new ArgumentException("Save a diagram as .png or .svg.");
             case ".html": AtomicFile.Write(path, InteractiveFigure.Page(this)); break;
             default: throw new ArgumentException($"'{path}' should end in .png, .svg, .csv or .html.");
         }

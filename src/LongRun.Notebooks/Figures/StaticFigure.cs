@@ -73,7 +73,11 @@ internal sealed partial class StaticFigure
         }
         var width = (Width - Margin) / _plan.Columns;
         foreach (var (i, chart) in _plan.Charts.Index())
-            StaticChart.Draw(canvas, _plan, chart, SKRect.Create(Margin / 2 + i % _plan.Columns * width, ChartsTop + i / _plan.Columns * _plan.ChartHeight, width, _plan.ChartHeight));
+        {
+            var area = SKRect.Create(Margin / 2 + i % _plan.Columns * width, ChartsTop + i / _plan.Columns * _plan.ChartHeight, width, _plan.ChartHeight);
+            if (chart.Chart.IsDiagram) StaticDiagram.Draw(canvas, chart, area);
+            else StaticChart.Draw(canvas, _plan, chart, area);
+        }
         foreach (var (i, line) in _source.Index()) Lettering.Draw(canvas, line, Margin, ChartsBottom + 14 + 15 * i, SourceSize, Lettering.Muted);
     }
 

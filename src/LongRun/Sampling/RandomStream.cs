@@ -33,8 +33,17 @@ internal sealed class RandomStream(int seed, int stream = 0)
         foreach (ref var value in values) value = Normal();
     }
 
-    /// <summary>With a rate of 1.</summary>
-    public double Gamma(double shape) => MathNet.Numerics.Distributions.Gamma.Sample(_source, shape, 1);
+    /// <summary>With a rate of 1, by Marsaglia and Tsang's method, on the normals above.</summary>
+    public double Gamma(double shape)
+    {
+        if (shape < 1) return MathNet.Numerics.Distributions.Gamma.Sample(_source, shape, 1);
+        double d = shape - 1.0 / 3, c = 1 / Math.Sqrt(9 * d);
+        while (true)
+        {
+            double x = Normal(), root = 1 + c * x, v = root * root * root, u = Uniform();
+            if (root > 0 && (u < 1 - 0.0331 * x * x * x * x || Math.Log(u) < 0.5 * x * x + d * (1 - v + Math.Log(v)))) return d * v;
+        }
+    }
 
     public double ChiSquared(double degrees) => 2 * Gamma(degrees / 2);
 

@@ -87,8 +87,9 @@ public class FiscalTests
     [Fact]
     public void The_root_of_the_rule_is_the_rate_at_which_a_projection_converges()
     {
-        var path = FiscalModel.Project(Plain with { DebtSpeed = 0.01, LastYear = 2420 });
-        Assert.Equal(FiscalModel.RuleRoot(0.4, 0.01, path[2400].RatePaid, 1.015 * 1.02 - 1), (path[2221].GrossDebt - 0.6) / (path[2220].GrossDebt - 0.6), 0.003);
+        // Everything else has long since settled when revenue is nudged.
+        var path = FiscalModel.Project(Plain with { DebtSpeed = 0.01, LastYear = 2900, Changes = new() { Revenue = new(2800, [0.001]) } });
+        Assert.Equal(FiscalModel.RuleRoot(0.4, 0.01, path[2900].RatePaid, 1.015 * 1.02 - 1), (path[2851].GrossDebt - 0.6) / (path[2850].GrossDebt - 0.6), 1e-6);
         Assert.True(FiscalModel.RuleRoot(0.02, 0.05, 0.12, 0.035) > 1);
     }
 

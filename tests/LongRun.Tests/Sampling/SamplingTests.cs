@@ -33,6 +33,17 @@ public class SamplingTests
         Assert.False(Convergence.Of([new Draws([[.. Autoregression(0.5, 0), .. Autoregression(0.5, 1, mean: 1)]])]).HasConverged);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1.5)]
+    [InlineData(33.5)]
+    public void Gamma_draws_have_the_right_quantiles(double shape)
+    {
+        var random = new RandomStream(3);
+        var draws = new Draws([[.. Enumerable.Range(0, 40_000).Select(_ => random.Gamma(shape))]]);
+        Assert.All([0.05, 0.5, 0.95], p => Assert.Equal(p, MathNet.Numerics.Distributions.Gamma.CDF(shape, 1, draws.Quantile(p)), 0.008));
+    }
+
     [Fact]
     public void Inverse_Wishart_draws_have_the_textbook_mean()
     {
