@@ -118,8 +118,9 @@ public static class FiscalSources
         {
             var recent = Sources.Load("oecd-kei").SeriesOrEmpty(country, "IRLTLT01.ST").Between(vintage - 9, vintage);
             var rate = recent.Count > 0 ? Math.Max(0.01, recent.Mean() / 100) : 0.03;
-            (source, receipts) = ("Debt at the mean long rate of ten years, less the WEO's net interest", Math.Min(rate * assets, rate * sheet[nameof(FiscalStart.GrossDebt)] - netInterest));
-            if (netInterest < 0) receipts = rate * sheet[nameof(FiscalStart.GrossDebt)] - netInterest;
+            (source, receipts) = netInterest < 0
+                ? ("Debt at the mean long rate of ten years, less the WEO's net interest", rate * sheet[nameof(FiscalStart.GrossDebt)] - netInterest)
+                : ("Assets at the mean long rate of ten years", rate * assets);
         }
         // Above a 10 per cent return, the receipts are not on the assets that net debt counts; they stay in primary revenue.
         receipts = Math.Clamp(receipts, 0, 0.1 * assets);

@@ -25,7 +25,7 @@ public static class MediumTermSources
     private static AnnualSeries Ameco(string country, string code) => Sources.Load("ameco").SeriesOrEmpty(country, code.Contains('.', StringComparison.Ordinal) ? code : $"1.0.0.0.{code}");
 
     // The latest share within three years, since some accounts come late.
-    private static double Share(string country, string code, int year) => (Ameco(country, code) / Ameco(country, "UVGD")).Between(year - 2, year).Held(year, double.NaN);
+    private static double Share(string country, string code, int year) => (Ameco(country, code).Between(year - 2, year) / Ameco(country, "UVGD")).Held(year, double.NaN);
 
     private static void Core(InputSheet sheet, string name, int year)
     {

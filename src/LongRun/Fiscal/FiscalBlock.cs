@@ -103,7 +103,7 @@ internal sealed class FiscalBlock
         var pensions = _first.Pensions * m.Pensioners[t] / m.Pensioners[0] / employment * Math.Pow(1 - _start.PensionErosion, t);
         var other = _first.OtherSpending * population / employment; // [5]
         if (_inputs.Rule == FiscalRule.Vintage2013) (health, care, pensions, other) = (_first.Health, _first.LongTermCare, _first.Pensions, _first.OtherSpending);
-        if (_inputs.ChargeExtraDepreciation) other += _first.CapitalConsumption * (m.PublicCapital[t] - m.UsualPublicCapital[t]) / m.PublicCapital[0] / m.Potential[t];
+        if (_inputs.ChargeDepreciation) other += _first.CapitalConsumption * (m.PublicCapital[t] / m.PublicCapital[0] / m.Potential[t] - (_inputs.Rule == FiscalRule.Vintage2013 ? 1 : population / employment));
 
         // A table that starts later is joined to the jump-off year by a straight line.
         double Table(AnnualSeries? table, double first, double otherwise) => table is null || table.Count == 0 ? otherwise
@@ -120,7 +120,8 @@ internal sealed class FiscalBlock
         var gap = m.Gap[t] + shock.Gap;
         var potential = m.Potential[t] * m.Prices[t] / (1 + _start.Gap);
         var gdp = potential * (1 + gap);
-        double oldDebt = before.GrossDebt * before.Gdp, oldAssets = _start.FinancialAssets * before.Gdp;
+        double oldDebt = before.GrossDebt * before.Gdp, oldAssets = (before.GrossDebt - before.NetDebt) * before.Gdp;
+        var assets = _start.FinancialAssets * (1 + m.Gap[t]) / (1 + gap); // [33]. A random slump sells no assets.
 
         var consumption = _first.CapitalConsumption * m.PublicCapital[t] / m.PublicCapital[0] / m.Potential[t]; // [20]
         var oneOffs = _inputs.OneOffPersistence * before.OneOffs * before.Gdp / (1 + before.Gap) / potential; // [23]
@@ -145,6 +146,8 @@ internal sealed class FiscalBlock
             var ratePaid = double.Lerp(before.RatePaid, (1 - LongShare) * shortRate + LongShare * longRate, refinanced); // [7]
             var passed = double.Lerp(carried.PremiumPassed, LongShare * (premium - _first.RiskPremium), refinanced);
             var rateReceived = ratePaid + _first.RateReceived - _first.RatePaid - (_inputs.AssetReturnAsPrinted ? premium - _first.RiskPremium : passed); // [15]
+            // Where the rate paid falls a long way, the starting spread would make assets cost money.
+            rateReceived = Math.Max(rateReceived, Math.Min(0, ratePaid));
             double paid = ratePaid * oldDebt / potential, received = rateReceived * oldAssets / potential; // [6], [14]
 
             var revenueTarget = balanceTarget - offshore + spending + paid + outlays - received; // [10], [12], [12bis]
@@ -155,7 +158,7 @@ internal sealed class FiscalBlock
             var lending = revenue + received - (spending - cut) - paid - outlays + _start.BudgetElasticity * gap + offshore + shock.Balance; // [18], [22], [26], [26bis]
             var netDebt = before.NetDebt * before.Gdp / gdp - lending + discrepancy; // [27], [31]
 
-            var error = netDebt + _start.FinancialAssets - debt; // [33]
+            var error = netDebt + assets - debt;
             debt += error;
             if (!(Math.Abs(error) <= Tolerance)) continue;
             carried = (debtGrowth, passed, carried.Cuts + cut);

@@ -85,10 +85,10 @@ public sealed record FiscalInputs(string Country, int JumpOffYear, FiscalStart S
     public double PublicCapitalElasticity { get; init => field = Check.Fraction(value, nameof(PublicCapitalElasticity), -1, 1); }
 
     /// <summary>
-    /// Adds the depreciation of that extra capital to current spending, as the national accounts do. Without it, [21] nets the
-    /// depreciation off capital outlays and nothing pays for it.
+    /// Makes the depreciation inside current spending follow the capital stock, as in the national accounts. As printed it follows [5],
+    /// while [21] nets actual depreciation off capital outlays, so a growing stock looks like a saving.
     /// </summary>
-    public bool ChargeExtraDepreciation { get; init; }
+    public bool ChargeDepreciation { get; init; }
 
     public FiscalPaths Paths { get; init; } = new();
 

@@ -5,7 +5,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace LongRun.Fiscal;
 
-/// <summary>The yearly innovations of a fan chart: standard deviations as fractions, and correlations.</summary>
+/// <summary>The shocks of a fan chart: standard deviations of their yearly changes, as fractions, and correlations.</summary>
 public sealed record ShockSizes(double Growth, double Rate, double Balance, double GrowthWithRate = 0, double GrowthWithBalance = 0, double RateWithBalance = 0);
 
 /// <summary>Many shocked projections.</summary>
@@ -44,7 +44,9 @@ public static class FiscalModel
         var correlation = Matrix<double>.Build.DenseOfRowArrays(
             [1, sizes.GrowthWithRate, sizes.GrowthWithBalance], [sizes.GrowthWithRate, 1, sizes.RateWithBalance], [sizes.GrowthWithBalance, sizes.RateWithBalance, 1]);
         Check.That(correlation.InfinityNorm() <= 3 && correlation.Determinant() > 0 && Math.Abs(sizes.GrowthWithRate) < 1, $"No shocks have these three correlations together.");
-        double[] deviations = [.. new[] { sizes.Growth, sizes.Rate, sizes.Balance }.Select(size => Check.Fraction(size, "A shock's standard deviation", 0, 0.1))];
+        // The change in an AR(1) has 2 / (1 + persistence) times the variance of its innovation.
+        static double Innovation(double size, double persistence) => Check.Fraction(size, "A shock's standard deviation", 0, 0.1) * Math.Sqrt((1 + persistence) / 2);
+        double[] deviations = [Innovation(sizes.Growth, GapPersistence), Innovation(sizes.Rate, RatePersistence), Innovation(sizes.Balance, BalancePersistence)];
         var root = (Matrix<double>.Build.DenseOfDiagonalArray(deviations) * correlation.Cholesky().Factor).ToArray();
 
         var block = new FiscalBlock(inputs);

@@ -26,8 +26,7 @@ internal sealed class MacroPath
         People();
         // Only the public capital that a change in investment adds moves output, so the baseline does not depend on its elasticity.
         Supply(usualCapital: null);
-        UsualPublicCapital = [.. PublicCapital];
-        if (inputs.Changes.PublicInvestment is not null) Supply(UsualPublicCapital);
+        if (inputs.Changes.PublicInvestment is not null) Supply([.. PublicCapital]);
         Nominal();
     }
 
@@ -45,9 +44,6 @@ internal sealed class MacroPath
 
     /// <summary>In units of the jump-off year's potential output.</summary>
     public double[] PublicCapital { get; }
-
-    /// <summary>The same, without the change in investment.</summary>
-    public double[] UsualPublicCapital { get; }
 
     /// <summary>Public investment over potential output.</summary>
     public double[] Investment { get; }
