@@ -25,6 +25,7 @@ using LongRun.Numerics;
 using LongRun.PublicCapital;
 using LongRun.RStar;
 using LongRun.Sampling;
+using LongRun.Scenarios;
 using LongRun.Supply;
 
 Notebook.SetUp();

@@ -10,6 +10,7 @@ var root = new Command("longrun", "Runs the LongRun notebooks and manages their 
     new System.CommandLine.Help.HelpOption { Recursive = true },
     new VersionOption(),
     RunCommand.Create(),
+    WhatIfCommand.Create(),
     DataCommand.Create(),
 };
 var call = root.Parse(args, new() { ResponseFileTokenReplacer = null });

@@ -62,7 +62,8 @@ public static class MediumTermSources
     // Box 1 on the sample to the jump-off year, with actual capital so that there are just the four gaps.
     private static void Supply(InputSheet sheet, string name, int year)
     {
-        var unemployment = Ameco(name, "ZUTN").Between(1970, year) / 100;
+        var (ameco, weo) = (Ameco(name, "ZUTN"), Sources.Load("weo-2019").SeriesOrEmpty(name, "LUR"));
+        var unemployment = AnnualSeries.From(1970, year, t => t > ameco.LastYear ? weo[t] : ameco[t]) / 100;
         var nairu = Ameco(name, "ZNAWRU") is { Count: > 0 } published ? published / 100
             : PhillipsCurve.Estimate(new() { UnemploymentRate = unemployment, Inflation = Ameco(name, "3.0.0.0.ZCPIN").Growth() }).Nairu;
         var inputs = SupplyData.Inputs(Sources.Load("pwt"), name, 1970, year) with { Population = Ameco(name, "NPAN") / 1e6, UnemploymentRate = unemployment, Nairu = nairu, SmoothCapital = false };
@@ -74,7 +75,7 @@ public static class MediumTermSources
 
         sheet.Offer(nameof(SupplyStart.LabourShare), alpha, Basis.Derived, Box1)
             .Offer(nameof(SupplyStart.Participation), (inputs.Employment / (1 - unemployment) / inputs.Population)[year], Basis.Derived, Box1)
-            .Offer(nameof(SupplyStart.Unemployment), unemployment[year], Observed, "AMECO")
+            .Offer(nameof(SupplyStart.Unemployment), unemployment[year], Observed, year > ameco.LastYear ? "WEO" : "AMECO")
             .Offer(nameof(SupplyStart.Nairu), nairu[year], Basis.Derived, Ameco(name, "ZNAWRU").Count > 0 ? "AMECO's NAWRU" : "Our Phillips curve")
             .Offer(nameof(SupplyStart.ParticipationGap), estimate.GapComponents.Participation[year] / alpha, Basis.Derived, Box1)
             .Offer(nameof(SupplyStart.HoursGap), estimate.GapComponents.Hours[year] / alpha, Basis.Derived, Box1)

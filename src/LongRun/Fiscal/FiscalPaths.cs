@@ -62,6 +62,9 @@ public sealed record FiscalChanges
     /// <summary>In years, not as a fraction.</summary>
     public AnnualSeries? RetirementDelay { get; init => field = value is null ? null : Check.Within(value, nameof(RetirementDelay), -8, 8).Interpolated(); }
 
+    /// <summary>False makes later retirement save on pensions and leave employment alone.</summary>
+    internal bool DelayAddsWorkers { get; init; } = true;
+
     /// <summary>The proportional rise in the number of people aged 65 and over.</summary>
     public AnnualSeries? Elderly { get; init => field = FiscalPaths.Rates(value, nameof(Elderly), 0.9); }
 }

@@ -102,7 +102,7 @@ internal sealed class MacroPath
         {
             var (delay, older) = (Change(_inputs.Changes.RetirementDelay, t), Change(_inputs.Changes.Elderly, t));
             if (t > 0) trend *= 1 + Given(_inputs.Paths.EmploymentGrowth, t, employment[t] / employment[t - 1] - 1) + Change(_inputs.Changes.EmploymentGrowth, t);
-            Employment[t] = trend + delay * staying[t];
+            Employment[t] = trend + (_inputs.Changes.DelayAddsWorkers ? delay * staying[t] : 0);
             Population[t] = population[t] + older * elderly[t];
             Pensioners[t] = (1 + older) * elderly[t] - delay * leaving[t];
             // Extra years are healthy ones: they add patients, not need per head.

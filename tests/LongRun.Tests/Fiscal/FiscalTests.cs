@@ -49,7 +49,7 @@ public class FiscalTests
             Holds(now.InterestPaid, now.RatePaid * oldDebt / potential); // [6]
             Holds(now.RatePaid, (1 - now.RefinancingShare) * before.RatePaid + now.RefinancingShare * (0.25 * now.ShortRate + 0.75 * now.LongRate)); // [7]
             Holds(now.InterestReceived, now.RateReceived * oldAssets / potential); // [14]
-            if (inputs.AssetReturnAsPrinted) Holds(now.RateReceived - now.RatePaid + now.RiskPremium, first.RateReceived - first.RatePaid + first.RiskPremium); // [15]
+            if (inputs.AssetReturnAsPrinted) Holds(now.RateReceived, Math.Max(Math.Min(0, now.RatePaid), now.RatePaid - now.RiskPremium + first.RateReceived - first.RatePaid + first.RiskPremium)); // [15], floored
             Holds(now.OneOffs * potential, 0.7 * before.OneOffs * before.Gdp / (1 + before.Gap)); // [23]
             Holds(now.NetLending, now.CurrentRevenue - now.CurrentSpending - now.CapitalOutlays + 0.5 * now.Gap + now.OffshoreRevenue); // [22], [26bis]
             Holds(now.NetDebt - before.NetDebt * before.Gdp / now.Gdp, now.Discrepancy - now.NetLending); // [31]
@@ -144,7 +144,8 @@ public class FiscalTests
     {
         FiscalFan Fan(ShockSizes sizes) => FiscalModel.Simulate(Plain with { Rule = FiscalRule.None, LastYear = 2025 }, sizes, 4000, cancellation: Cancellation);
         var debt = Fan(new(0, 0, 0.01)).GrossDebt[2019];
-        Assert.Equal(2 * 0.01, debt.Quantile(0.8413) - debt.Quantile(0.1587), 0.001);
+        // An innovation has (1 + 0.5) / 2 of the variance of the yearly change.
+        Assert.Equal(2 * 0.01 * Math.Sqrt(0.75), debt.Quantile(0.8413) - debt.Quantile(0.1587), 0.001);
         Assert.Equal(FiscalModel.Project(Plain with { Rule = FiscalRule.None })[2025].GrossDebt, Fan(new(0, 0, 0)).GrossDebt[2025].Quantile(0.99), 1e-12);
         Assert.Equal(Fan(FiscalData.Shocks()).GrossDebt[2025].Chains[0], Fan(FiscalData.Shocks()).GrossDebt[2025].Chains[0]);
         Refused(() => Fan(new(0.01, 0.01, 0.01, 0.9, 0.9, -0.9)), "correlations");
