@@ -25,7 +25,7 @@ public static class MediumTermData
             T Block<T>() => Calibration.Build<T, double>(country.Key, values.Select(input => (input.Key, input.Value)));
             return new MediumTermEconomy(country.Key, Block<CoreStart>())
             {
-                Supply = values.ContainsKey("nairu") ? Block<SupplyStart>() : null,
+                Supply = values.ContainsKey("labour_share") ? Block<SupplyStart>() : null,
                 Accounts = values.ContainsKey("compensation") ? Block<AccountsStart>() : null,
                 CurrencyArea = values.GetValueOrDefault("euro") == 1 ? "Euro area" : null,
                 Coefficients = coefficients,

@@ -40,10 +40,16 @@ public static class MediumTermSources
         sheet.Offer(nameof(CoreStart.Size), members.Sum(member => member.Size) / weo.Countries.Select(country => weo.SeriesOrEmpty(country, "NGDPD")[year]).Where(double.IsFinite).Sum(), Basis.Derived, "WEO: share of world GDP")
             .Offer(nameof(CoreStart.Exports), Share(name, "UXGS", year), Observed, "AMECO").Offer(nameof(CoreStart.Exports), Outlook("XGS") / Outlook("GDP"), Observed, "Economic Outlook 115")
             .Offer(nameof(CoreStart.Imports), Share(name, "UMGS", year), Observed, "AMECO").Offer(nameof(CoreStart.Imports), Outlook("MGS") / Outlook("GDP"), Observed, "Economic Outlook 115");
+        var currentAccount = Mean(country => weo.SeriesOrEmpty(country, "BCA_NGDPD")[year]) / 100;
         if (isRegion)
-            sheet.Offer(nameof(CoreStart.Exports), 1.2 * TradeSources.Openness(name).Exports, Assumed, "Goods trade of 2006, plus a fifth for services")
-                .Offer(nameof(CoreStart.Imports), 1.2 * TradeSources.Openness(name).Imports, Assumed, "Goods trade of 2006, plus a fifth for services");
-        var balance = Mean(country => weo.SeriesOrEmpty(country, "BCA_NGDPD")[year]) / 100 - sheet[nameof(CoreStart.Exports)] + sheet[nameof(CoreStart.Imports)];
+        {
+            double Weight(int when) => members.Select(member => weo.SeriesOrEmpty(member.Country, "NGDPD")[when]).Where(double.IsFinite).Sum()
+                / weo.Countries.Select(country => weo.SeriesOrEmpty(country, "NGDPD")[when]).Where(double.IsFinite).Sum();
+            var trade = 0.6 * (TradeSources.Openness(name).Exports + TradeSources.Openness(name).Imports) * Weight(2006) / Weight(year);
+            const string Source = "Its share of world goods trade in 2006, plus a fifth for services; the balance is the WEO's current account";
+            sheet.Offer(nameof(CoreStart.Exports), trade + currentAccount / 2, Assumed, Source).Offer(nameof(CoreStart.Imports), trade - currentAccount / 2, Assumed, Source);
+        }
+        var balance = currentAccount - sheet[nameof(CoreStart.Exports)] + sheet[nameof(CoreStart.Imports)];
         sheet.Offer(nameof(CoreStart.FactorIncome), Share(name, "UBRA", year), Observed, "AMECO; net only")
             .Offer(nameof(CoreStart.FactorIncome), balance, Basis.Derived, "WEO current account less the trade balance")
             .Offer(nameof(CoreStart.Transfers), Share(name, "UBTA", year), Observed, "AMECO").Offer(nameof(CoreStart.Transfers), 0, Assumed, "No data")
@@ -52,7 +58,8 @@ public static class MediumTermSources
             .Offer(nameof(CoreStart.Inflation), isRegion || name == "TUR" ? 0.02 : Average(weo.SeriesOrEmpty(name, "PCPI").Growth().Between(year - 2, year)),
                 isRegion || name == "TUR" ? Assumed : Basis.Derived, isRegion || name == "TUR" ? "In dollars" : "WEO: consumer prices over three years")
             .Offer(nameof(CoreStart.ShortRate), Outlook("IRS") / 100, Observed, "Economic Outlook 115")
-            .Offer(nameof(CoreStart.LongRate), Sources.Load("oecd-kei").SeriesOrEmpty(name, "IRLTLT01.ST")[year] / 100, Observed, "OECD");
+            .Offer(nameof(CoreStart.LongRate), Sources.Load("oecd-kei").SeriesOrEmpty(name, "IRLTLT01.ST")[year] / 100, Observed, "OECD")
+            .Offer(nameof(CoreStart.ShortRate), 0.03, Assumed, "No data").Offer(nameof(CoreStart.LongRate), 0.04, Assumed, "No data");
         if ("DEU FRA ITA AUT BEL ESP FIN GRC IRL NLD PRT LUX".Contains(name, StringComparison.Ordinal) || name == "SVK" && year >= 2009) sheet.Offer("Euro", 1, Observed, "A member of the euro area");
         if (MediumTermData.Countries.Contains(name)) return;
         sheet.Offer(nameof(CoreStart.PotentialGrowth), Mean(country => Average(weo.SeriesOrEmpty(country, "NGDP_RPCH").Between(year - 6, year))) / 100, Basis.Derived, "WEO: mean growth over seven years")
@@ -105,6 +112,10 @@ public static class MediumTermSources
             (nameof(AccountsStart.InterestPaid), "UYIG"), (nameof(AccountsStart.GrossDebt), "UDGG"),
         })
             sheet.Offer(input, Of(code), Observed, "AMECO");
+        var weo = Sources.Load("weo-2019");
+        var netInterest = (weo.SeriesOrEmpty(name, "GGXONLB_NGDP") - weo.SeriesOrEmpty(name, "GGXCNL_NGDP"))[year] / 100;
+        sheet.Offer(nameof(AccountsStart.InterestReceived), Math.Max(0, Of("UYIG") - netInterest), Basis.Derived, "AMECO's gross interest less the WEO's net")
+            .Offer(nameof(AccountsStart.InterestReceived), 0, Assumed, "No data");
         var depreciation = Of("USGG") - Of("USNG");
         sheet.Offer(nameof(AccountsStart.GrossDebt), Sources.Load("weo-2019").Series(name, "GGXWDG_NGDP")[year] / 100, Observed, "WEO")
             .Offer(nameof(AccountsStart.BusinessTaxes), Of("UTYG") - Of("UTYH"), Basis.Derived, "AMECO: direct taxes less households'")

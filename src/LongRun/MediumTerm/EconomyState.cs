@@ -59,8 +59,12 @@ internal sealed class EconomyState
         }
         return this[variable] = variable switch
         {
-            Eo.PCORE or Eo.PMGS or Eo.PXGS => value * Math.Exp(given * Step),
-            Eo.IRS or Eo.IRL or Eo.UNR or Eo.LFPR or Eo.T_SSPGA or Eo.T_OTHERH or Eo.T_OTHERS => value + given,
+            // Core inflation and interest rates carry over from period to period, so four quarters must add up to one year's dose.
+            Eo.PCORE => value * Math.Exp(given * Step * Step),
+            Eo.IRS or Eo.IRL => value + given * (Economy.Coefficients.RateSmoothing is < 1 and var kept ? (1 - Math.Pow(kept, Step)) / (1 - kept) : Step),
+            Eo.PMGS or Eo.PXGS => value * Math.Exp(given * Step),
+            Eo.XSII or Eo.MSII or Eo.NTR or Eo.CBR or Eo.GGINTR or Eo.OTHERCT => value + given * this[Eo.GDPTR],
+            Eo.UNR or Eo.LFPR or Eo.T_SSPGA or Eo.T_OTHERH or Eo.T_OTHERS => value + given,
             _ => value * (1 + given),
         };
     }

@@ -55,7 +55,7 @@ public sealed class EconomyPath
     }
 
     /// <summary>Fiscal inputs with the same jump-off, whose first years take their employment, productivity, gap and inflation from this baseline.</summary>
-    public FiscalInputs GuideFirstYears(FiscalInputs fiscal)
+    internal FiscalInputs GuideFirstYears(FiscalInputs fiscal)
     {
         var first = SameStart(fiscal);
         // The two calibrations may see the starting gap differently; that difference closes on the way.

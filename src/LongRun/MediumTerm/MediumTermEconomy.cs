@@ -51,7 +51,8 @@ public sealed record MediumTermEconomy(string Name, CoreStart Core)
 
     /// <summary>
     /// Adds to an equation in the years given. It is added to the inflation of a price, and to a rate or ratio (IRS, IRL, UNR,
-    /// LFPR, T_...); for anything else it is a proportional change. An add-factor on GDPV goes into the efficiency gap.
+    /// LFPR, T_...); it is a share of potential GDP for the flows that can be zero (XSII, MSII, NTR, CBR, GGINTR, OTHERCT);
+    /// for anything else it is a proportional change. An add-factor on GDPV goes into the efficiency gap.
     /// </summary>
     public MediumTermEconomy WithAddFactor(Eo variable, AnnualSeries path) => Adjusted(variable, Check.Fractions(path, $"The add-factor on {variable}", -0.9, 1), isFixed: false);
 

@@ -46,9 +46,10 @@ internal sealed class TradeLinks
         }
 
         var (priceFactor, worst) = (1.0, (Change: double.MaxValue, State: _states[0], Variable: XGSV));
-        for (var round = 0; worst.Change > Tolerance; round++)
+        var imbalance = 0.0;
+        for (var round = 0; Math.Max(worst.Change, imbalance) > Tolerance; round++)
         {
-            if (round == MostRounds) throw worst.State.Failure(worst.Variable, FormattableString.Invariant($"did not converge: it still moves by {worst.Change:G2}. Check the add-factors and fixed paths"));
+            if (round == MostRounds) throw worst.State.Failure(worst.Variable, FormattableString.Invariant($"did not converge: it still moves by {worst.Change:G2}, and world trade is out by {imbalance:G2}. Check the add-factors and fixed paths"));
             LookAbroad();
             worst.Change = 0;
             foreach (var (i, v) in _states.Index())
@@ -68,8 +69,7 @@ internal sealed class TradeLinks
             var volumes = World(MGSV) / World(XGSV);
             var prices = World(XGSV, PXGS) / World(XGSV) / (World(MGSV, PMGS) / World(MGSV));
             (ExportFactor, priceFactor) = (ExportFactor * volumes, priceFactor * prices);
-            if (Math.Abs(volumes - 1) > worst.Change) (worst.Change, worst.Variable) = (Math.Abs(volumes - 1), XGSV);
-            if (Math.Abs(prices - 1) > worst.Change) (worst.Change, worst.Variable) = (Math.Abs(prices - 1), PMGS);
+            imbalance = Math.Max(Math.Abs(volumes - 1), Math.Abs(prices - 1));
         }
         _now.CopyTo(_before, 0);
     }

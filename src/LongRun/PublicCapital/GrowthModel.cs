@@ -59,7 +59,7 @@ public sealed record GrowthModel
     public double Technology { get; init => field = Check.Finite(value, nameof(Technology)); }
 
     /// <summary>Equation (22): Ψ_g and Ψ_a, the long-run elasticities of public capital to the investment share and to technology.</summary>
-    public (double ToInvestment, double ToTechnology) LongRunMultipliers()
+    internal (double ToInvestment, double ToTechnology) LongRunMultipliers()
     {
         Validate();
         return (Parameters.Slope / (Parameters.Ceiling - Elasticity), 1 / (Parameters.Ceiling - Elasticity));

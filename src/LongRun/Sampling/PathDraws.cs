@@ -19,10 +19,6 @@ public sealed class PathDraws
     /// <summary>Year by year: 0.16 and 0.84 give a 68 per cent band.</summary>
     public AnnualSeries Quantile(double probability) => new(FirstYear, _years.Select(draws => draws.Quantile(probability)));
 
-    /// <summary>Each path's mean from the first year to the last, both included.</summary>
-    public Draws MeanOver(int firstYear, int lastYear) => Enumerable.Range(firstYear, Check.AtLeast(lastYear - firstYear + 1, 1, "The number of years"))
-        .Select(year => this[year]).Aggregate((sum, next) => sum.Zip(next, (a, b) => a + b)).Map(sum => sum / (lastYear - firstYear + 1));
-
     internal IEnumerable<Draws> Years => _years;
 
     /// <summary>From each chain's list of paths.</summary>

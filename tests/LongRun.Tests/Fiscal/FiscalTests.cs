@@ -52,6 +52,10 @@ public class FiscalTests
             if (inputs.AssetReturnAsPrinted) Holds(now.RateReceived, Math.Max(Math.Min(0, now.RatePaid), now.RatePaid - now.RiskPremium + first.RateReceived - first.RatePaid + first.RiskPremium)); // [15], floored
             Holds(now.OneOffs * potential, 0.7 * before.OneOffs * before.Gdp / (1 + before.Gap)); // [23]
             Holds(now.NetLending, now.CurrentRevenue - now.CurrentSpending - now.CapitalOutlays + 0.5 * now.Gap + now.OffshoreRevenue); // [22], [26bis]
+            Holds(now.PrimaryBalance * now.Gdp, now.NetLending * now.Gdp + now.RatePaid * oldDebt - now.RateReceived * oldAssets); // [28]
+            Holds(now.UnderlyingPrimaryBalance, now.PrimaryRevenue - now.PrimarySpending - now.CapitalOutlays - now.OneOffs);
+            Holds(now.UnderlyingBalance, now.UnderlyingPrimaryBalance - now.InterestPaid + now.InterestReceived); // [24]
+            Holds((now.ChangeInProducedNetWorth - now.NetLending) * now.Gdp, (now.PublicInvestment - now.CapitalConsumption) * potential); // [30]
             Holds(now.NetDebt - before.NetDebt * before.Gdp / now.Gdp, now.Discrepancy - now.NetLending); // [31]
             Holds(now.Discrepancy * now.Gdp, 0.9 * before.Discrepancy * before.Gdp); // [32]
             Holds(now.GrossDebt - now.NetDebt, inputs.Start.FinancialAssets); // [33]

@@ -44,6 +44,17 @@ public class MediumTermTests
     }, count: 12);
 
     [Theory]
+    [InlineData(PCORE, CORE)]
+    [InlineData(IRL, IRL)]
+    [InlineData(NTR, CB)]
+    public void An_add_factor_does_about_the_same_in_a_year_of_any_number_of_periods(Eo adjusted, Eo seen) => Assert.All([1, 4], periods =>
+    {
+        var world = World with { PeriodsPerYear = periods };
+        var (before, after) = (MediumTermBaseline.Solve(world)["GBR"], MediumTermBaseline.Solve(world.With("GBR", economy => economy.WithAddFactor(adjusted, new(2008, [0.01]))))["GBR"]);
+        Assert.Equal(0.01, after[seen][2008] - before[seen][2008], 0.001);
+    });
+
+    [Theory]
     [InlineData(2007, 1)]
     [InlineData(2018, 4)]
     public void The_jump_off_is_the_data_the_gaps_close_and_the_fiscal_stance_is_held(int year, int periods)
