@@ -1,14 +1,21 @@
 // Loads LongRun into the stock .NET Interactive kernel. Every notebook starts with: #!import setup.csx
 // `longrun run` has the library loaded already, and reads only the using lines below.
 {
-    string Above(string folder) =>
-        folder is null ? null
-        : System.IO.File.Exists(System.IO.Path.Combine(folder, "LongRun.slnx")) ? System.IO.Path.Combine(folder, "artifacts", "bin", "LongRun.Cli", "release")
-        : Above(System.IO.Path.GetDirectoryName(folder));
-    var library = Above(Environment.CurrentDirectory) ?? "";
-    string Dll(string name) => System.IO.Path.Combine(library, name + ".dll");
-    if (!System.IO.File.Exists(Dll("LongRun.Notebooks")))
-        throw new Exception("LongRun is not built yet. In its folder, run: dotnet build src/LongRun.Cli -c Release");
+    // A checkout builds the library. A copy made by `longrun init` has a file that says where it is.
+    (string Folder, string Remedy) Find(string folder)
+    {
+        if (folder is null) return (null, "Open the notebook in a checkout, or in a copy made with: longrun init FOLDER");
+        if (System.IO.File.Exists(System.IO.Path.Combine(folder, "LongRun.slnx")))
+            return (System.IO.Path.Combine(folder, "artifacts", "bin", "LongRun.Cli", "release"), $"In {folder}, run: dotnet build src/LongRun.Cli -c Release");
+        var link = System.IO.Path.Combine(folder, ".longrun-library");
+        return System.IO.File.Exists(link)
+            ? (System.IO.File.ReadAllText(link).TrimEnd('\r', '\n'), $"It has been moved or updated. This finds it again, and keeps your edits: longrun init \"{folder}\"")
+            : Find(System.IO.Path.GetDirectoryName(folder));
+    }
+    var library = Find(Environment.CurrentDirectory);
+    string Dll(string name) => System.IO.Path.Combine(library.Folder, name + ".dll");
+    if (library.Folder is null || !System.IO.File.Exists(Dll("LongRun.Notebooks")))
+        throw new Exception($"LongRun's library was not found. {library.Remedy}");
 
     ((Microsoft.DotNet.Interactive.CSharp.CSharpKernel)Microsoft.DotNet.Interactive.Kernel.Current).AddAssemblyReferences(
         new[] { "FSharp.Core", "Deedle", "MathNet.Numerics", "LongRun", "LongRun.Data", "LongRun.Notebooks" }.Select(Dll));

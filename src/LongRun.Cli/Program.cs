@@ -10,6 +10,7 @@ var root = new Command("longrun", "Runs the LongRun notebooks and manages their 
     new System.CommandLine.Help.HelpOption { Recursive = true },
     new VersionOption(),
     RunCommand.Create(),
+    InitCommand.Create(),
     DataCommand.Create(),
 };
 var call = root.Parse(args, new() { ResponseFileTokenReplacer = null });
@@ -20,11 +21,11 @@ try
 }
 catch (OperationCanceledException)
 {
-    Console.Error.WriteLine("Stopped. Nothing is left half-written.");
+    Terminal.Error.WriteLine("Stopped. Nothing is left half-written.");
     return 1;
 }
 catch (Exception error) when (error is UsageException or IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException or SolverException)
 {
-    Console.Error.WriteLine($"longrun: {error.Message}");
+    Terminal.Error.WriteLine($"longrun: {error.Message}");
     return error is UsageException ? 2 : 1;
 }

@@ -3,13 +3,22 @@ namespace LongRun.Data;
 /// <summary>Where the project's files and the user's sources are.</summary>
 internal static class Workspace
 {
-    /// <summary>The folder with notebooks/ and data/: the nearest above the current folder, or else above the library.</summary>
+    /// <summary>The folder with notebooks/ and data/: the nearest above the current folder, a file-based program, or the library, in that order.</summary>
     public static string Root
     {
-        get => field ??= Above(Environment.CurrentDirectory) ?? Above(Path.GetDirectoryName(typeof(Workspace).Assembly.Location))
-            ?? throw new DirectoryNotFoundException("LongRun's notebooks and data were not found. Run from a checkout, or from a copy made with: longrun init FOLDER");
+        get => field ??= Above(Environment.CurrentDirectory) ?? Above(AppContext.GetData("EntryPointFileDirectoryPath") as string) ?? Original;
         set;
     }
+
+    /// <summary>The folder with the notebooks/ and data/ that came with the library: its checkout, or the installed tool.</summary>
+    public static string Original => Above(Library)
+        ?? throw new DirectoryNotFoundException("LongRun's notebooks and data were not found. Run from a checkout, or from a copy made with: longrun init FOLDER");
+
+    /// <summary>The folder with the library's DLLs.</summary>
+    public static string Library => Path.GetDirectoryName(typeof(Workspace).Assembly.Location) ?? AppContext.BaseDirectory;
+
+    /// <summary>Whether <see cref="Root"/> is an installed tool's own folder, which keeps notebooks/ and data/ beside the DLLs.</summary>
+    public static bool IsInstalled => File.Exists(Path.Combine(Root, "LongRun.Data.dll"));
 
     /// <summary>The folder from --data or LONGRUN_DATA.</summary>
     public static string? DataDirectory { get; set; } = Variable("LONGRUN_DATA");

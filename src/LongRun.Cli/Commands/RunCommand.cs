@@ -13,7 +13,7 @@ internal static class RunCommand
     private static readonly Option<string[]> Set = new("--set") { HelpName = "NAME=VALUE", Description = "Override a variable of the parameter cell. Separate a list with commas." };
     private static readonly Option<bool> Fetch = new("--fetch") { Description = "Download missing sources. Nothing else in a run uses the network." };
     private static readonly Option<bool> Full = new("--full") { Description = "Use the papers' own draw counts where the default is shorter." };
-    private static readonly Option<bool> Update = new("--update") { Description = "Refresh the stored outputs and data/derived/ in the checkout." };
+    private static readonly Option<bool> Update = new("--update") { Description = "Refresh the stored outputs and data/derived/ in the checkout, or in a copy made by init." };
 
     private static string NotebookFolder => Path.Combine(Workspace.Root, "notebooks");
 
@@ -26,6 +26,8 @@ internal static class RunCommand
 
     private static async Task<int> RunAsync(ParseResult call, CancellationToken cancellation)
     {
+        if (call.GetValue(Update) && Workspace.IsInstalled)
+            throw new UsageException("--update would change the installed tool's own notebooks. Make a copy with 'longrun init FOLDER', and run it from that folder.");
         CommonOptions.UseData(call);
         var folder = CommonOptions.OutputFolder(call);
         var (notebooks, unreadable) = Select(call.GetValue(Filters) ?? []);
@@ -101,6 +103,7 @@ internal static class RunCommand
         return settings;
     }
 
+    // Deaf to Ctrl+C, so that a notebook and the files it derives change together.
     private static void Store(NotebookRun run)
     {
         foreach (var file in run.Values.Values.OfType<DerivedFile>()) AtomicFile.Write(Workspace.Data("derived", file.Path), file.Text);
