@@ -43,7 +43,7 @@ public static class Countries
     {
         const string Accented = "àáâãåçèéêëíïñóôöúü", Plain = "aaaaaceeeeiinooouu";
         return string.Concat(name.ToLowerInvariant().Replace("&", "and", StringComparison.Ordinal)
-            .Where(c => char.IsLetterOrDigit(c) || c == '_')
+            .Select(Names.HalfWidth).Where(c => char.IsLetterOrDigit(c) || c == '_')
             .Select(c => Accented.IndexOf(c, StringComparison.Ordinal) is >= 0 and var at ? Plain[at] : c));
     }
 }

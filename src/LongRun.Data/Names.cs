@@ -22,9 +22,12 @@ internal static class Names
     {
         var key = new StringBuilder(name.Length);
         foreach (var c in name)
-            if (!char.IsWhiteSpace(c) && c is not ('_' or '-' or '\u200B' or '\uFEFF')) key.Append(char.ToLowerInvariant(c));
+            if (!char.IsWhiteSpace(c) && c is not ('_' or '-' or '\u200B' or '\uFEFF')) key.Append(char.ToLowerInvariant(HalfWidth(c)));
         return key.ToString();
     }
+
+    /// <summary>The ASCII character for a full-width one, as East Asian keyboards type them.</summary>
+    public static char HalfWidth(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
 
     /// <summary>GrossDebt as gross_debt.</summary>
     public static string Snake(string name) => System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(name);

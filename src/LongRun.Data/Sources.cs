@@ -7,7 +7,7 @@ namespace LongRun.Data;
 /// <summary>The published datasets, by the names that <c>longrun data list</c> shows.</summary>
 public static class Sources
 {
-    private static readonly ConcurrentDictionary<string, Panel> Loaded = new();
+    private static readonly ConcurrentDictionary<string, Lazy<Panel>> Loaded = new();
 
     /// <summary>Stops with a list of those that are missing. <c>longrun run</c> then shows the notebook's stored outputs.</summary>
     public static void Require(params string[] names)
@@ -17,10 +17,21 @@ public static class Sources
     }
 
     /// <summary>A source as a panel, in units where the file states its scale. Each is parsed once in a process.</summary>
-    public static Panel Load(string name)
+    public static Panel Load(string name) => Load(Source.Named(name));
+
+    internal static Panel Load(Source source)
     {
-        var source = Source.Named(name);
         var paths = source.Paths();
-        return Loaded.GetOrAdd(string.Join('\n', paths), _ => PanelReader.Read($"{source.Title} ({source.Edition})", paths.Zip(source.Files.Select(file => file.Prefix)), source.Sheet));
+        var key = string.Join('\n', paths);
+        try
+        {
+            return Loaded.GetOrAdd(key, _ => new(() => PanelReader.Read($"{source.Title} ({source.Edition})", paths.Zip(source.Files.Select(file => file.Prefix)), source.Sheet))).Value;
+        }
+        catch
+        {
+            // The user may mend the file and run the cell again.
+            Loaded.TryRemove(key, out _);
+            throw;
+        }
     }
 }

@@ -109,7 +109,8 @@ internal static class DataCommand
             using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16);
             Csv.Write(panel.Observations().Select(o => new object[] { o.Country, o.Period, o.Variable, o.Value }).Prepend(["country", "year", "variable", "value"]), output);
             foreach (var note in panel.Notes) Terminal.Error.WriteLine($"note: {note}");
-            if (panel.Countries.Where(country => !Countries.IsKnown(country)).ToList() is [_, ..] unknown)
+            if (panel.Countries is [CountryResolver.Unnamed]) Terminal.Error.WriteLine("note: there is no column 'country', so the file is taken to be about one economy.");
+            else if (panel.Countries.Where(country => !Countries.IsKnown(country)).ToList() is [_, ..] unknown)
                 Terminal.Error.WriteLine($"note: these have no ISO code and keep their names: {string.Join(", ", unknown)}.");
         });
         return command;

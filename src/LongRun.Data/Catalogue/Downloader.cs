@@ -23,9 +23,11 @@ internal sealed class Downloader(string folder) : IDisposable
     /// <summary>Whether a copy has its checksum, or failing that the expected layout.</summary>
     public static bool IsSound(Source source, SourceFile file, string path)
     {
+        var pinned = Path.GetFileName(path) == Path.GetFileName(file.Path) ? file.Sha256 : null;
+        if (pinned is not null) return Checksum(path) == pinned;
         try
         {
-            Verify(source, Path.GetFileName(path) == Path.GetFileName(file.Path) ? file : file with { Sha256 = null }, path);
+            Verify(source, file with { Sha256 = null }, path);
             return true;
         }
         catch (InvalidDataException)
@@ -98,11 +100,19 @@ internal sealed class Downloader(string folder) : IDisposable
     private static void Verify(Source source, SourceFile file, string path)
     {
         var where = $"The download of {file.Path}";
-        var headers = DataFile.Read(path, [], where).SelectMany(sheet => Enumerable.Range(0, Math.Min(20, sheet.Rows.Count)).SelectMany(sheet.Texts)).ToHashSet();
+        var sheets = DataFile.Read(path, [], where);
+        var headers = sheets.SelectMany(sheet => Enumerable.Range(0, Math.Min(20, sheet.Rows.Count)).SelectMany(sheet.Texts)).ToHashSet();
         if (source.Variables?.FirstOrDefault(variable => !headers.Contains(variable)) is { } missing)
             throw new InvalidDataException($"{where} has no '{missing}', so it is not {source.Title} {source.Edition}. Nothing was replaced.");
-        using var stream = File.OpenRead(path);
-        if (file.Sha256 is not null && Convert.ToHexStringLower(SHA256.HashData(stream)) != file.Sha256)
+        if (file.Sha256 is not null && Checksum(path) != file.Sha256)
             throw new InvalidDataException($"{where} does not have the SHA-256 of {source.Title} {source.Edition}: it is damaged or another edition. Nothing was replaced.");
+        // With no checksum, only reading it to the end shows that a download is a whole table.
+        if (file is { Sha256: null, Address: not null }) PanelReader.Check(sheets, where, source.Sheet);
+    }
+
+    private static string Checksum(string path)
+    {
+        using var stream = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 }

@@ -9,6 +9,7 @@ internal sealed class CountryResolver(Sheet sheet, Layout layout)
     public const string Unnamed = "unnamed";
 
     private readonly Dictionary<(int, string), string?> _known = [];
+    private (int All, int Imf, int Un)? _codes;
 
     /// <summary>Null if the row names no country.</summary>
     public string? Resolve(int row)
@@ -18,7 +19,7 @@ internal sealed class CountryResolver(Sheet sheet, Layout layout)
         foreach (var column in layout.CountryColumns)
         {
             var text = layout.IsAmeco ? sheet.Text(row, column).Split('.')[0] : layout.Code(sheet.Text(row, column));
-            if (text.Length == 0) continue;
+            if (NumberParser.IsMissing(text) && !IsNamibia(text, row, column)) continue;
             if (!_known.TryGetValue((column, text), out var code))
                 _known[(column, text)] = code = Number(text) is { } number ? FromNumber(number, row, column) : Countries.Code(text);
             if (code is not null) return code;
@@ -26,6 +27,11 @@ internal sealed class CountryResolver(Sheet sheet, Layout layout)
         }
         return unknownCode;
     }
+
+    // R writes NA for an entity with no code, so it is Namibia only where nothing says otherwise.
+    private bool IsNamibia(string text, int row, int column) =>
+        text.Equals("NA", StringComparison.OrdinalIgnoreCase) && !layout.Key(column).StartsWith("iso3", StringComparison.Ordinal)
+        && layout.CountryColumns.SkipWhile(other => other != column).All(other => NumberParser.IsMissing(sheet.Text(row, other)));
 
     private static int? Number(string text) =>
         double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && double.IsInteger(number) && number < 1e6 ? (int)number : null;
@@ -37,12 +43,17 @@ internal sealed class CountryResolver(Sheet sheet, Layout layout)
         if (header is "uncode" or "un" or "m49" or "m49code" or "iso" or "isocode") return Countries.FromUn(code);
         if (column != layout.CountryColumns[^1]) return null; // A later column has the name.
 
-        var codes = Enumerable.Range(layout.HeaderRow + 1, sheet.Rows.Count - layout.HeaderRow - 1)
-            .Select(other => sheet.Text(other, column)).Distinct().Select(Number).OfType<int>().ToList();
-        int imf = codes.Count(other => Countries.FromImf(other) is not null), un = codes.Count(other => Countries.FromUn(other) is not null);
-        if (un == codes.Count && imf < un || un > 10 && un > 2 * imf) return Countries.FromUn(code);
-        if (imf == codes.Count && un < imf || imf > 10 && imf > 2 * un) return Countries.FromImf(code);
+        var (all, imf, un) = _codes ??= CountCodes(column);
+        if (un == all && imf < un || un > 10 && un > 2 * imf) return Countries.FromUn(code);
+        if (imf == all && un < imf || imf > 10 && imf > 2 * un) return Countries.FromImf(code);
         if (imf + un == 0) return null;
         throw sheet.Error(row, $"the country code {code} could be the IMF's or the UN's. Rename the column '{layout.Headers[column]}' to imf_code or un_code.");
+    }
+
+    private (int All, int Imf, int Un) CountCodes(int column)
+    {
+        var codes = Enumerable.Range(layout.HeaderRow + 1, sheet.Rows.Count - layout.HeaderRow - 1)
+            .Select(row => sheet.Text(row, column)).Distinct().Select(Number).OfType<int>().ToList();
+        return (codes.Count, codes.Count(code => Countries.FromImf(code) is not null), codes.Count(code => Countries.FromUn(code) is not null));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -8,17 +9,46 @@ namespace LongRun.Data.Reading;
 internal static class Csv
 {
     /// <summary>Every record, blank lines included, so that positions are the rows that a spreadsheet shows.</summary>
-    public static IEnumerable<string[]> Parse(string text, string delimiter = ",")
+    /// <param name="unclosed">Called before a record whose quotation mark is never closed is returned.</param>
+    public static IEnumerable<string[]> Parse(string text, string delimiter = ",", Action? unclosed = null)
     {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        List<string> cells = [];
+        for (var position = 0; position < text.Length; cells.Clear())
         {
-            Delimiter = delimiter,
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), configuration);
-        while (parser.Read()) yield return parser.Record!;
+            position = ReadRecord(text, position, delimiter[0], cells, unclosed);
+            yield return [.. cells];
+        }
+    }
+
+    // A file is read once, so this loop would otherwise spend most of its life unoptimised.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ReadRecord(string text, int position, char delimiter, List<string> cells, Action? unclosed)
+    {
+        while (true)
+        {
+            while (position < text.Length && text[position] == ' ') position++;
+            var quoted = position < text.Length && text[position] == '"' ? ReadQuoted(text, ref position, unclosed) : null;
+            var start = position;
+            while (position < text.Length && text[position] is var c && c != delimiter && c != '\n' && c != '\r') position++;
+            var end = position;
+            while (end > start && text[end - 1] == ' ') end--;
+            var plain = text[start..end];
+            // The quotation mark that seemed to close this cell opens another, some lines down.
+            if (quoted is not null && plain.Length > 0 && quoted.AsSpan().ContainsAny('\n', '\r')) unclosed?.Invoke();
+            cells.Add(quoted is null ? plain : quoted + plain);
+            if (position == text.Length) return position;
+            if (text[position++] != delimiter) return text[position - 1] == '\r' && position < text.Length && text[position] == '\n' ? position + 1 : position;
+        }
+    }
+
+    private static string ReadQuoted(string text, ref int position, Action? unclosed)
+    {
+        var start = position + 1;
+        var end = text.IndexOf('"', start);
+        while (end >= 0 && end + 1 < text.Length && text[end + 1] == '"') end = text.IndexOf('"', end + 2);
+        if (end < 0) unclosed?.Invoke();
+        position = end < 0 ? text.Length : end + 1;
+        return text[start..(end < 0 ? text.Length : end)].Replace("\"\"", "\"", StringComparison.Ordinal);
     }
 
     public static string Write(IEnumerable<IEnumerable<object?>> rows)
@@ -31,7 +61,12 @@ internal static class Csv
     /// <summary>Numbers keep up to 15 digits and NaN is empty. Text that a spreadsheet would run as a formula gets a leading apostrophe.</summary>
     public static void Write(IEnumerable<IEnumerable<object?>> rows, TextWriter output)
     {
-        using var writer = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            NewLine = "\n",
+            ShouldQuote = cell => ConfigurationFunctions.ShouldQuote(cell) || cell.Field.AsSpan().Contains('\r'),
+        };
+        using var writer = new CsvWriter(output, configuration, leaveOpen: true);
         foreach (var row in rows)
         {
             foreach (var cell in row)

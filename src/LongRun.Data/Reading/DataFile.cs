@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 using System.Text;
 using ExcelDataReader;
 
@@ -29,21 +30,25 @@ internal static class DataFile
 
     private static byte[] Gunzip(byte[] bytes, string where)
     {
+        if (bytes.Length < 18) throw Damaged(where);
+        // The last four bytes of a whole file give its length. If that is past the limit, the bytes need only be counted.
+        var stated = BitConverter.ToUInt32(bytes, bytes.Length - 4);
         using var unpacked = new MemoryStream();
+        long length = 0;
         try
         {
             using var stream = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
             var buffer = new byte[1 << 16];
-            for (int read; unpacked.Length <= Limits.UnpackedBytes && (read = stream.Read(buffer)) > 0;) unpacked.Write(buffer, 0, read);
+            for (int read; length <= Limits.UnpackedBytes && (read = stream.Read(buffer)) > 0; length += read)
+                if (stated <= Limits.UnpackedBytes && length < stated) unpacked.Write(buffer, 0, read);
         }
         catch (InvalidDataException)
         {
             throw Damaged(where);
         }
-        if (unpacked.Length > Limits.UnpackedBytes) throw Limits.TooLarge(where, "unpacks to more than", Limits.UnpackedBytes);
-        // GZipStream returns what it has from a cut-off file; the last four bytes of a whole one give its length.
-        if (bytes.Length < 18 || BitConverter.ToUInt32(bytes, bytes.Length - 4) != unpacked.Length) throw Damaged(where);
-        return unpacked.ToArray();
+        if (length > Limits.UnpackedBytes) throw Limits.TooLarge(where, "unpacks to more than", Limits.UnpackedBytes);
+        // GZipStream returns what it has from a cut-off file.
+        return length == stated ? unpacked.ToArray() : throw Damaged(where);
     }
 
     private static List<Sheet> ReadWorkbook(byte[] bytes, string where)
@@ -54,22 +59,38 @@ internal static class DataFile
         do
         {
             if (reader.ResultsCount == 0) throw new InvalidDataException($"{where} is an archive, not a workbook. Unpack it and name a file inside.");
-            var sheet = new Sheet($"{where}, sheet '{reader.Name}'", reader.Name, []);
-            Limits.CheckGrid(sheet.Where, reader.RowCount, reader.FieldCount);
-            while (Guard(where, reader.Read))
-            {
-                var row = new object?[reader.FieldCount];
-                for (var column = 0; column < row.Length; column++) row[column] = Cell(reader.GetValue(column));
-                sheet.Rows.Add(row);
-            }
+            var sheet = ReadSheet(reader, where);
             // A label merged down several rows belongs to each of them.
             foreach (var range in reader.MergeCells ?? [])
                 for (var row = range.FromRow + 1; row <= range.ToRow && row < sheet.Rows.Count; row++)
-                    if (range.FromColumn == range.ToColumn && range.FromColumn < reader.FieldCount) sheet.Rows[row][range.FromColumn] = sheet[range.FromRow, range.FromColumn];
+                    if (range.FromColumn == range.ToColumn && range.FromColumn < sheet.Rows[row].Length) sheet.Rows[row][range.FromColumn] = sheet[range.FromRow, range.FromColumn];
             sheets.Add(sheet);
         }
         while (Guard(where, reader.NextResult));
         return sheets;
+    }
+
+    // A workbook's stated size takes in empty cells that are only formatted, so the limits apply to the cells with values.
+    private static Sheet ReadSheet(IExcelDataReader reader, string where)
+    {
+        var sheet = new Sheet($"{where}, sheet '{reader.Name}'", reader.Name, []);
+        if ((long)reader.RowCount * reader.FieldCount > Limits.FormattedCells)
+            throw new InvalidDataException($"{sheet.Where} spans {reader.RowCount} rows and {reader.FieldCount} columns, which is too many to search. Copy the table alone to a new workbook.");
+        var (cells, width, height) = (new object?[reader.FieldCount], 0, 0);
+        while (Guard(where, reader.Read))
+        {
+            var length = 0;
+            for (var column = 0; column < cells.Length; column++)
+            {
+                if ((cells[column] = Cell(reader.GetValue(column))) is not null) length = column + 1;
+                if (cells[column] is double && reader.GetNumberFormatString(column) is [.., '0' or '#' or ' ', '%']) sheet.PercentColumns.Add(column);
+            }
+            sheet.Rows.Add(cells[..length]);
+            if (length > 0) Limits.CheckGrid(sheet.Where, height = sheet.Rows.Count, width = Math.Max(width, length));
+        }
+        sheet.Rows.RemoveRange(height, sheet.Rows.Count - height);
+        foreach (ref var row in CollectionsMarshal.AsSpan(sheet.Rows)) Array.Resize(ref row, width);
+        return sheet;
     }
 
     private static object? Cell(object? value) => value switch

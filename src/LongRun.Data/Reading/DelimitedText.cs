@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -15,27 +16,32 @@ internal static class DelimitedText
         if (start.IsEmpty) throw new InvalidDataException($"{where} is empty.");
         if (start is ['<', ..]) throw new InvalidDataException($"{where} is an HTML or XML page, not data. A download may have returned an error page; fetch the file again, or save it as CSV.");
         if (start is ['{', ..]) throw new InvalidDataException($"{where} is JSON, which is not read. Save it as CSV.");
-        if (text.Contains('\0', StringComparison.Ordinal)) throw new InvalidDataException($"{where} is not text, a workbook or a Stata file. Save it as CSV or .xlsx.");
+        if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var nul)
+            throw new InvalidDataException($"{where} has a NUL character in line {text.AsSpan(0, nul).Count('\n') + 1}: it is damaged, or is not text, a workbook or a Stata file. Save it as CSV or .xlsx.");
 
-        var sample = text[..Math.Min(text.Length, 200_000)];
-        var delimiter = Delimiters.MaxBy(candidate => Regularity(sample, candidate))!;
-        List<object?[]> rows = [];
-        foreach (var record in Csv.Parse(text, delimiter))
+        var delimiter = FindDelimiter(text);
+        var sheet = new Sheet(where, "", [], delimiter) { EndsMidLine = text[^1] is not ('\n' or '\r') };
+        void Unclosed() => throw sheet.Error(sheet.Rows.Count, "a quotation mark is never closed. Close it, or fetch the file again if it was cut off.");
+        var width = 0;
+        foreach (var record in Csv.Parse(text, delimiter, Unclosed))
         {
-            Limits.CheckGrid(where, rows.Count, record.Length);
-            rows.Add(record);
+            Limits.CheckGrid(where, sheet.Rows.Count + 1, width = Math.Max(width, record.Length));
+            sheet.Rows.Add(record);
         }
-        var sheet = new Sheet(where, "", rows, delimiter) { EndsMidLine = text[^1] is not ('\n' or '\r') };
-        // A quote that never closes swallows the rest of the file into one cell.
-        if (rows[^1][^1] is string last && last.AsSpan().ContainsAny('\n', '\r') && !text.AsSpan().TrimEnd().EndsWith('"'))
-            throw sheet.Error(rows.Count - 1, "a quotation mark is never closed. Close it, or fetch the file again if it was cut off.");
         return sheet;
     }
 
-    // The right delimiter gives the most rows of one length; among equals, the longest rows.
-    private static (int Rows, int Columns) Regularity(string sample, string delimiter) =>
-        Csv.Parse(sample, delimiter).Take(100).Where(record => record.Length > 1).CountBy(record => record.Length)
-            .Select(count => (count.Value, count.Key)).DefaultIfEmpty().Max();
+    // Decimal commas and titles can make a comma look as regular as the true delimiter, so one that reveals a header comes first.
+    private static string FindDelimiter(string text)
+    {
+        var sample = text[..Math.Min(text.Length, 200_000)];
+        var candidates = Delimiters.Select(delimiter => new Sheet("", "", [.. Csv.Parse(sample, delimiter).Take(120)], delimiter)).OrderByDescending(Regularity).ToList();
+        return (candidates.Find(sheet => Layout.Find(sheet) is not null) ?? candidates[0]).Delimiter!;
+    }
+
+    // The most rows of one length; among equals, the longest rows.
+    private static long Regularity(Sheet sheet) =>
+        sheet.Rows.Where(row => row.Length > 1).GroupBy(row => row.Length).Select(rows => ((long)rows.Count() << 32) + rows.Key).DefaultIfEmpty().Max();
 
     private static string Decode(byte[] bytes, string where, List<string> notes)
     {
@@ -45,9 +51,24 @@ internal static class DelimitedText
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => Encoding.GetEncoding(1252),
+            _ => null,
         };
-        if (encoding.IsSingleByte) notes.Add($"{where} is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        return encoding.GetString(bytes);
+        if (encoding is not null) return encoding.GetString(bytes);
+        notes.Add($"{where} is not all Unicode, and what is not was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        return DecodeMixed(bytes);
+    }
+
+    // Windows-1252 text is almost never valid UTF-8 by chance, so one stray byte need not garble the rest of a UTF-8 file.
+    private static string DecodeMixed(ReadOnlySpan<byte> bytes)
+    {
+        var (legacy, text, length) = (Encoding.GetEncoding(1252), new char[bytes.Length], 0);
+        while (true)
+        {
+            var status = Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            length += written;
+            if (status == OperationStatus.Done) return new(text, 0, length);
+            length += legacy.GetChars(bytes.Slice(read, 1), text.AsSpan(length));
+            bytes = bytes[(read + 1)..];
+        }
     }
 }

@@ -7,9 +7,10 @@ internal static class Limits
     public const long UnpackedBytes = 500_000_000;
     public const int Columns = 4_096;
     public const long Cells = 50_000_000;
+    public const long FormattedCells = 1_000_000_000;
 
     public static InvalidDataException TooLarge(string where, string what, long limit) =>
-        new($"{where} {what}, the limit of {limit / 1_000_000} MB. Keep the countries and variables that you need, and save it again.");
+        new($"{where} {what} the limit of {limit / 1_000_000} MB. Keep the countries and variables that you need, and save it again.");
 
     public static void CheckGrid(string where, long rows, int columns)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace LongRun.Data.Reading;
@@ -7,25 +8,54 @@ namespace LongRun.Data.Reading;
 internal sealed partial class NumberParser
 {
     private static readonly HashSet<string> Missing = new(
-        ["", ".", "..", "...", "…", ":", "-", "--", "---", "–", "—", "NA", "n/a", "n.a.", "n.a", "NaN", "null", "none", "#N/A", "#NV", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "no data"],
+        ["", ".", "..", "...", "…", ":", "-", "--", "---", "–", "—", "−", "NA", "n/a", "n.a.", "n.a", "NaN", "null", "none", "#N/A", "#NV", "#DIV/0!", "#VALUE!", "#NUM!", "#REF!", "no data"],
         StringComparer.OrdinalIgnoreCase);
+
+    private static readonly NumberFormatInfo Comma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     private readonly char _decimalMark;
 
     /// <param name="decimalMark">The user's word on it, if any.</param>
-    public NumberParser(Sheet sheet, int firstRow, IReadOnlyList<int> columns, char? decimalMark) =>
+    public NumberParser(Sheet sheet, int firstRow, int[] columns, char? decimalMark) =>
         _decimalMark = decimalMark ?? Infer(sheet, firstRow, columns);
 
     public bool SawPercent { get; private set; }
 
+    public static bool IsMissing(string text) => Missing.Contains(text.Trim());
+
     /// <summary>False for text that is not a number. A missing value is NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryParse(object? cell, out double value)
     {
         value = cell as double? ?? double.NaN;
         if (cell is not string { Length: > 0 } text) return true;
-        if (_decimalMark == '.' && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value)) return true;
+        if (TryParseShort(text, out value)) return true;
+        if (double.TryParse(text, NumberStyles.Float, _decimalMark == '.' ? NumberFormatInfo.InvariantInfo : Comma, out value) && double.IsFinite(value)) return true;
+        return TryParseDecorated(text, out value);
+    }
+
+    // Most cells are a few digits and a mark. Up to 15 digits and a power of ten are both exact as doubles, so their quotient is correctly rounded.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryParseShort(string text, out double value)
+    {
+        value = 0;
+        var (digits, scale, start, mark) = (0L, 1L, text[0] == '-' ? 1 : 0, -1);
+        if (text.Length > 18) return false;
+        for (var i = start; i < text.Length; i++)
+        {
+            if (char.IsAsciiDigit(text[i])) (digits, scale) = (10 * digits + (text[i] - '0'), mark < 0 ? 1 : 10 * scale);
+            else if (text[i] == _decimalMark && mark < 0) mark = i;
+            else return false;
+        }
+        if (digits >= 1_000_000_000_000_000 || text.Length - start == (mark < 0 ? 0 : 1)) return false;
+        value = (start == 1 ? -1.0 : 1.0) * digits / scale;
+        return true;
+    }
+
+    private bool TryParseDecorated(string text, out double value)
+    {
         value = double.NaN;
-        if (Missing.Contains(text.Trim())) return true;
+        if (IsMissing(text)) return true;
         if (!LooksNumeric(text)) return false;
 
         var bare = Bare(text);
@@ -36,14 +66,16 @@ internal sealed partial class NumberParser
         return double.IsFinite(value);
     }
 
-    private static char Infer(Sheet sheet, int firstRow, IReadOnlyList<int> columns)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static char Infer(Sheet sheet, int firstRow, int[] columns)
     {
         (int Row, string Text)? point = null, comma = null, unclear = null;
         for (var row = firstRow; row < sheet.Rows.Count; row++)
-            for (var i = 0; i < columns.Count; i++)
+            for (var i = 0; i < columns.Length; i++)
             {
                 if (sheet[row, columns[i]] is not string text) continue;
-                if (!text.Contains(',') && (point is not null || !text.Contains('.')) || !LooksNumeric(text)) continue;
+                // Once a mark is known to be the decimal one, only the other can tell anything new.
+                if (!(comma is null && text.Contains(',') || point is null && text.Contains('.')) || !LooksNumeric(text)) continue;
                 var bare = Bare(text);
                 switch (WithPoint().IsMatch(bare), WithComma().IsMatch(bare))
                 {
@@ -74,7 +106,7 @@ internal sealed partial class NumberParser
         {
             '−' or '–' => '-',
             '\'' or '’' or '\u00A0' or '\u202F' or '\u2009' => ' ',
-            _ => c,
+            _ => Names.HalfWidth(c),
         })).Trim();
         return bare is ['(', .. var inner, ')'] ? "-" + inner.Trim() : bare;
     }

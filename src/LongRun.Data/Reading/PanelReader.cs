@@ -12,12 +12,20 @@ internal static class PanelReader
         foreach (var (path, prefix) in files)
         {
             builder.Prefix = prefix;
-            var before = builder.Count;
-            var (sheet, layout) = Choose(DataFile.Read(path, notes), sheetName, Path.GetFileName(path), notes);
-            new SheetReader(sheet, layout, decimalMark, notes).ReadInto(builder);
-            if (builder.Count == before) throw new InvalidDataException($"{sheet.Where} has headers in row {layout.HeaderRow + 1} but no numbers under them.");
+            ReadInto(builder, DataFile.Read(path, notes), Path.GetFileName(path), sheetName, decimalMark, notes);
         }
         return builder.Build(name, notes);
+    }
+
+    /// <summary>Refuses a file's sheets as <see cref="Read"/> would.</summary>
+    public static void Check(List<Sheet> sheets, string where, string? sheetName) => ReadInto(new(), sheets, where, sheetName, null, []);
+
+    private static void ReadInto(PanelBuilder builder, List<Sheet> sheets, string where, string? sheetName, char? decimalMark, List<string> notes)
+    {
+        var before = builder.Count;
+        var (sheet, layout) = Choose(sheets, sheetName, where, notes);
+        new SheetReader(sheet, layout, decimalMark, notes).ReadInto(builder);
+        if (builder.Count == before) throw new InvalidDataException($"{sheet.Where} has headers in row {layout.HeaderRow + 1} but no numbers under them.");
     }
 
     private static (Sheet, Layout) Choose(List<Sheet> sheets, string? sheetName, string where, List<string> notes)

@@ -6,6 +6,9 @@ namespace LongRun.Data.Reading;
 /// <summary>A year, or a quarter or month of it.</summary>
 internal readonly partial record struct Period(int Year, int PerYear = 1, int Index = 1)
 {
+    /// <summary>Different for each period, and rising through time at any one frequency.</summary>
+    public int Rank => (Year * 16 + PerYear) * 16 + Index;
+
     public override string ToString() => PerYear switch { 1 => $"{Year}", 4 => $"{Year}Q{Index}", _ => $"{Year}-{Index:00}" };
 
     public static bool IsPeriod(string text) => Plain(text) is not null || Dates(text).Count > 0;
@@ -37,6 +40,7 @@ internal readonly partial record struct Period(int Year, int PerYear = 1, int In
 
     private static Period? Plain(string text)
     {
+        if (text is ['1' or '2', _, _, _] && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year)) return new(year);
         if (Pattern().Match(text) is not { Success: true } match) return null;
         int Part(string name) => int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
         return match.Groups["quarter"].Success ? new(Part("year"), 4, Part("quarter"))
@@ -56,8 +60,8 @@ internal readonly partial record struct Period(int Year, int PerYear = 1, int In
         return readings;
     }
 
-    // 2019, 2019.0, YR2019, X2019, "2019 [YR2019]", 2019Q1, 2019-Q1, Q1 2019, 2019M01 and 2019-01.
-    [GeneratedRegex(@"^'?((YR|X|Y)?(?<year>[12][0-9]{3})([.,]0+| \[YR[0-9]{4}\]|[-: ]?Q(?<quarter>[1-4])|(-|-?M)(?<month>1[0-2]|0?[1-9]))?|Q(?<quarter>[1-4])[- ]?(?<year>[12][0-9]{3}))$", RegexOptions.IgnoreCase)]
+    // 2019, 2019.0, 2019* and 2019f (a forecast), YR2019, X2019, "2019 [YR2019]", 2019Q1, 2019-Q1, Q1 2019, 2019M01 and 2019-01.
+    [GeneratedRegex(@"^'?((YR|X|Y)?(?<year>[12][0-9]{3})([.,]0+|\*+| ?[efp]| ?\([efp]\)| \[YR[0-9]{4}\]|[-: ]?Q(?<quarter>[1-4])|(-|-?M)(?<month>1[0-2]|0?[1-9]))?|Q(?<quarter>[1-4])[- ]?(?<year>[12][0-9]{3}))$", RegexOptions.IgnoreCase)]
     private static partial Regex Pattern();
 
     [GeneratedRegex(@"[T ][0-9]{1,2}:[0-9]{2}.*$")]

@@ -10,6 +10,9 @@ internal sealed record Sheet(string Where, string Name, List<object?[]> Rows, st
     /// <summary>The text stops with no line end, as a cut-off download does.</summary>
     public bool EndsMidLine { get; init; }
 
+    /// <summary>The columns of a workbook in which some number is formatted as a percentage.</summary>
+    public HashSet<int> PercentColumns { get; } = [];
+
     public object? this[int row, int column] => column < Rows[row].Length ? Rows[row][column] : null;
 
     public string Text(int row, int column) => this[row, column] switch

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace LongRun.Data.Reading;
 
@@ -25,42 +26,68 @@ internal sealed class SheetReader
         var periods = Period.ParseAll(_layout.PeriodColumn is null ? _layout.DataColumns.Select(column => _layout.Headers[column]) : _rows.Select(PeriodText), _sheet.Where);
         var countries = new CountryResolver(_sheet, _layout);
         var rows = _rows.Where(row => IsData(row, periods, countries)).ToArray();
-        CheckLengths(rows);
+        CheckLengths(rows, countries);
         var columns = _layout.HasColumnPerVariable ? NumericColumns(rows) : _layout.DataColumns;
         var columnPerCountry = _layout.HasColumnPerVariable && _layout.CountryColumns.Length == 0 && columns.Length > 1
             && columns.All(column => _layout.Headers[column].Length > 2 && Countries.IsKnown(_layout.Headers[column]));
         // A dimension with one value throughout says nothing about which variable a row holds.
         var dimensions = _layout.VariableColumns.Where((column, i) => i == 0 || rows.Any(row => _sheet.Text(row, column) != _sheet.Text(rows[0], column))).ToArray();
 
-        var targets = new Action<Period, double, int>?[columns.Length];
+        var targets = new SeriesBuilder[columns.Length];
         var labels = _layout.DataColumns.Except(columns).ToArray();
-        (string, string) current = default;
+        var periodOf = Array.ConvertAll(columns, column => periods.GetValueOrDefault(_layout.Headers[column]));
+        var (currentCountry, currentVariable) = ("", "");
         foreach (var row in rows)
         {
             var (country, variable) = (countries.Resolve(row)!, Variable(row, dimensions));
-            if (current != (country, variable))
+            if (country != currentCountry || variable != currentVariable)
             {
-                Array.Clear(targets);
+                (currentCountry, currentVariable) = (country, variable);
+                if (!_layout.HasColumnPerVariable) Array.Fill(targets, panel.Series(country, variable));
+                else
+                {
+                    for (var i = 0; i < columns.Length; i++)
+                        targets[i] = columnPerCountry ? panel.Series(Countries.Code(_layout.Headers[columns[i]]), "value") : panel.Series(country, _layout.Headers[columns[i]]);
+                }
                 foreach (var column in labels) panel.Labels[(country, _layout.Headers[column])] = _sheet.Text(row, column);
             }
-            current = (country, variable);
-            var scale = Scale(row);
-            Period? rowPeriod = _layout.PeriodColumn is null ? null : periods[PeriodText(row)];
-            for (var i = 0; i < columns.Length; i++)
-            {
-                var header = _layout.Headers[columns[i]];
-                if (!_numbers.TryParse(_sheet[row, columns[i]], out var value))
-                    throw _sheet.Error(row, $"'{_sheet.Text(row, columns[i])}' in column '{header}' is not a number. Correct it, or leave the cell empty if it is missing.");
-                var add = !_layout.HasColumnPerVariable ? targets[0] ??= panel.Series(_sheet, country, variable)
-                    : targets[i] ??= columnPerCountry ? panel.Series(_sheet, Countries.Code(header), "value") : panel.Series(_sheet, country, header);
-                add(rowPeriod ?? periods[header], value * scale, row);
-            }
+            if (_layout.PeriodColumn is not null) Array.Fill(periodOf, periods[PeriodText(row)]);
+            ReadRow(row, columns, periodOf, targets);
         }
 
+        if (_layout.PeriodColumn is null && Unread(rows) is [_, ..] unread) Note($"columns whose headers are not periods were left out: {string.Join(", ", unread)}");
+        if (columns.Where(_sheet.PercentColumns.Contains).Select(column => _layout.Headers[column]).ToList() is [_, ..] percent)
+            Note($"cells formatted as per cent were read as stored, so 3.5% is 0.035, in: {string.Join(", ", percent)}");
         if (_rows.Except(rows).ToList() is [var first, ..] skipped) Note($"{skipped.Count} row(s) with no numbers were skipped, starting with row {first + 1}");
         if (_numbers.SawPercent) Note("per cent signs were dropped, so 3.5% is 3.5");
         if (_layout.ScaleColumn is { } scaled && rows.Any(row => Scale(row) != 1)) Note($"values were multiplied out to units by the column '{_layout.Headers[scaled]}'");
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRow(int row, int[] columns, Period[] periods, SeriesBuilder[] targets)
+    {
+        var scale = Scale(row);
+        for (var i = 0; i < columns.Length; i++)
+        {
+            if (!_numbers.TryParse(_sheet[row, columns[i]], out var value)) throw NotANumber(row, columns[i]);
+            targets[i].Add(periods[i], value * scale, _sheet, row);
+        }
+    }
+
+    private InvalidDataException NotANumber(int row, int column) =>
+        _sheet.Error(row, $"'{_sheet.Text(row, column)}' in column '{_layout.Headers[column]}' is not a number. Correct it, or leave the cell empty if it is missing.");
+
+    // Among columns of years, one with numbers under another header may be a mistyped year.
+    private List<string> Unread(int[] rows) =>
+    [
+        .. Enumerable.Range(0, _layout.Headers.Length).Except(_layout.DataColumns)
+            .Where(column => (column > _layout.DataColumns[0] || _layout.Headers[column].Count(char.IsAsciiDigit) >= 3) && rows.Any(row => HasNumber(row, column)))
+            .Select(ColumnName),
+    ];
+
+    private string ColumnName(int column) => _layout.Headers[column] is [_, ..] header ? header : $"column {column + 1}";
+
+    private bool HasNumber(int row, int column) => _numbers.TryParse(_sheet[row, column], out var value) && !double.IsNaN(value);
 
     private void Note(string text) => _notes.Add($"{_sheet.Where}: {text}.");
 
@@ -80,13 +107,15 @@ internal sealed class SheetReader
     {
         var hasPeriod = _layout.PeriodColumn is null || periods.ContainsKey(PeriodText(row));
         if (_layout.PeriodColumn is not null && hasPeriod && countries.Resolve(row) is not null) return true;
-        if (!_layout.DataColumns.Any(column => _numbers.TryParse(_sheet[row, column], out var value) && !double.IsNaN(value)))
+        if (!_layout.DataColumns.Any(column => HasNumber(row, column)))
             return _layout.PeriodColumn is null && countries.Resolve(row) is not null && _layout.DataColumns.Count(column => _sheet.Text(row, column).Length > 0) > 1;
+        if (!hasPeriod && PeriodText(row).Length == 0)
+            throw _sheet.Error(row, $"there are numbers but nothing in column '{_layout.Headers[_layout.PeriodColumn!.Value]}'. Fill in the period, or remove the row if it is a total.");
         if (!hasPeriod) throw _sheet.Error(row, $"'{PeriodText(row)}' in column '{_layout.Headers[_layout.PeriodColumn!.Value]}' is not a period. Write it as 2019 or 2019Q1, or remove the row.");
         return countries.Resolve(row) is not null ? true : throw _sheet.Error(row, "there are numbers but no country. Fill in the country, or remove the row.");
     }
 
-    private void CheckLengths(int[] rows)
+    private void CheckLengths(int[] rows, CountryResolver countries)
     {
         if (_sheet.Delimiter is null) return;
         foreach (var row in rows)
@@ -95,12 +124,15 @@ internal sealed class SheetReader
                     throw _sheet.Error(row, $"there are {_sheet.Rows[row].Length} cells under {_layout.Headers.Length} headers. Put quotes round any text or number that holds '{_sheet.Delimiter}'.");
         var last = _sheet.Rows.Count - 1;
         var shortRows = rows.Where(row => _sheet.Rows[row].Length < _width).ToList();
-        if (_sheet.EndsMidLine && shortRows is [var only] && only == last)
+        // A row cut before its period or its numbers looks like a footnote, except that it starts with a country.
+        bool IsStub() => shortRows.Count == 0 && _sheet.Rows[last].Length < _width && _layout.CountryColumns.Length > 0 && Countries.IsKnown(countries.Resolve(last) ?? "");
+        if (_sheet.EndsMidLine && (shortRows is [var only] && only == last || IsStub()))
             throw _sheet.Error(last, "the file stops in the middle of this row. It looks cut off; fetch it again, or complete the row.");
         if (shortRows.Count > 0) Note($"{shortRows.Count} row(s) end early, starting with row {shortRows[0] + 1}; their last columns are taken as missing");
     }
 
     // A column is text only if nearly all of it is, so that a typing error in a column of numbers is reported.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] NumericColumns(int[] rows)
     {
         var (numbers, texts) = (new int[_layout.Headers.Length], new int[_layout.Headers.Length]);
@@ -111,7 +143,7 @@ internal sealed class SheetReader
                 else if (!double.IsNaN(value) && ++numbers[column] > rows.Length / 10) break;
             }
         var text = _layout.DataColumns.Where(column => texts[column] > 9 * numbers[column] || numbers[column] > 0 && _layout.Headers[column].Length == 0).ToList();
-        if (text.Count > 0) Note($"columns of text or with no header were left out: {string.Join(", ", text.Select(column => _layout.Headers[column] is [_, ..] header ? header : $"column {column + 1}"))}");
+        if (text.Count > 0) Note($"columns of text or with no header were left out: {string.Join(", ", text.Select(ColumnName))}");
         return [.. _layout.DataColumns.Except(text).Where(column => _layout.Headers[column].Length > 0)];
     }
 
