@@ -1,4 +1,4 @@
-using MathNet.Numerics.Providers.LinearAlgebra;
+using System.Runtime.CompilerServices;
 
 namespace LongRun.Numerics;
 
@@ -105,8 +105,25 @@ internal sealed class QuasiNewton(int size, Action<double[], double[]> function,
             x[j] = original;
             for (var i = 0; i < size; i++) _factors[j * size + i] = (_trial[i] - _residual[i]) / step;
         }
-        ManagedLinearAlgebraProvider.Instance.LUFactor(_factors, size, _pivots);
+        Factor();
         _hasJacobian = true;
+    }
+
+    // LU with partial pivoting. Math.NET's is not vectorised, and it was the largest cost of a sensitivity sweep.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Factor()
+    {
+        for (var j = 0; j < size; j++)
+        {
+            var column = _factors.AsSpan(j * size, size);
+            for (var k = 0; k < j; k++) (column[k], column[_pivots[k]]) = (column[_pivots[k]], column[k]);
+            for (var k = 0; k < j; k++) Simd.AddScaled(column[(k + 1)..], -column[k], _factors.AsSpan(k * size + k + 1));
+            var pivot = j;
+            for (var i = j + 1; i < size; i++) pivot = Math.Abs(column[i]) > Math.Abs(column[pivot]) ? i : pivot;
+            _pivots[j] = pivot;
+            for (var k = 0; k <= j; k++) (_factors[k * size + j], _factors[k * size + pivot]) = (_factors[k * size + pivot], _factors[k * size + j]);
+            Simd.Scale(column[(j + 1)..], 1 / column[j]);
+        }
     }
 
     // −J⁻¹F from the LU factors, which are stored by column.
