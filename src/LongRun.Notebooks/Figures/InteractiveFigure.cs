@@ -58,6 +58,7 @@ internal static class InteractiveFigure
             ["showlegend"] = true,
             ["barmode"] = "overlay",
             ["hovermode"] = "closest",
+            ["hoverdistance"] = -1,
         });
         List<Trace> traces = [];
         List<object> captions = [];
