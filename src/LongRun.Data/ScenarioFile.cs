@@ -60,7 +60,7 @@ internal static class ScenarioFile
             WorldProductivityGrowth = Path("world_productivity_growth"),
             WorldRetirementDelay = Path("world_retirement_delay"),
             WorldLongevity = Path("world_longevity"),
-            Links = new() { WorldRate = On("world_rate"), PublicCapital = On("public_capital"), Employment = On("employment"), MediumTerm = On("medium_term") },
+            Links = new() { WorldRate = On("world_rate"), PublicCapital = On("public_capital"), Employment = On("employment"), Longevity = On("longevity"), MediumTerm = On("medium_term") },
         };
     }
 

@@ -20,12 +20,12 @@ public sealed class ScenarioReport
     private static readonly Item Rate = new("Equilibrium real rate", "Per cent a year", year => year.EquilibriumRate);
     private static readonly Item[] Items = [Output, Debt, Revenue, Spending, Interest, Rate], Headline = [Output, Debt, Revenue];
 
-    private readonly ScenarioInputs _inputs;
-
     /// <param name="dataFile">Your own fiscal calibration: see docs/your-data.md.</param>
-    public ScenarioReport(Scenario scenario, string dataFile = "") => Result = WhatIf.Run(scenario, _inputs = ScenarioData.Inputs(scenario, dataFile));
+    public ScenarioReport(Scenario scenario, string dataFile = "") => (Result, DataFile) = (WhatIf.Run(scenario, ScenarioData.Inputs(scenario, dataFile)), Path.GetFileName(dataFile));
 
     public ScenarioResult Result { get; }
+
+    internal string DataFile { get; }
 
     internal string Title => $"{Result.Scenario.Title}: {Countries.Name(Result.Baseline.Country)}";
 
@@ -50,17 +50,19 @@ public sealed class ScenarioReport
     {
         var readings = ScenarioData.Elasticities.Select(each => (each.Reading, Bands: Result.Bands(each.Draws, cancellation: Notebook.Cancellation))).ToList();
         var values = new[] { ("Printed", PrintedElasticity, Colour.Green), ("Meta-analysis", Scenario.MetaAnalysisElasticity, Colour.Black) }
-            .Select(each => (Name: Invariant($"{each.Item1}, {each.Item2}"), Result: WhatIf.Run(Result.Scenario with { Elasticity = each.Item2 }, _inputs), Colour: each.Item3)).ToList();
+            .Select(each => (Name: Invariant($"{each.Item1}, {each.Item2}"), Effects: Result.At(each.Item2), Colour: each.Item3)).ToList();
         return new($"{Title}, by elasticity", Headline.Select(item =>
         {
             var chart = new Chart(item.Name, item.Difference);
+            AnnualSeries Shown(AnnualSeries effect) => 100 * (item == Output ? (1 + effect).Log() : effect);
             foreach (var ((reading, bands), colour) in readings.Zip([Colour.Orange, Colour.Blue]))
             {
                 var draws = item == Output ? bands.Output : item == Debt ? bands.GrossDebt : bands.PrimaryRevenue;
-                AnnualSeries At(double probability) => 100 * (item == Output ? (1 + draws.Quantile(probability)).Log() : draws.Quantile(probability));
+                AnnualSeries At(double probability) => Shown(draws.Quantile(probability));
                 chart = chart.Band($"{reading}, 90%", At(0.05), At(0.95), colour).Line(reading, At(0.5), colour: colour);
             }
-            return values.Aggregate(chart, (drawn, value) => drawn.Line(value.Name, 100 * value.Result.Effect(item.Value), Stroke.Dashed, value.Colour));
+            return values.Aggregate(chart, (drawn, value) => drawn.Line(value.Name,
+                Shown(new(Result.Scenario.Vintage, item == Output ? value.Effects.Output : item == Debt ? value.Effects.Debt : value.Effects.Revenue)), Stroke.Dashed, value.Colour));
         }))
         {
             Columns = 3,

@@ -23,7 +23,8 @@ internal static class WhatIfCommand
             }
             var scenario = ScenarioData.Load(chosen);
             var report = new ScenarioReport(scenario with { Country = call.GetValue(country) ?? scenario.Country }, call.GetValue(file) ?? "");
-            var label = string.Concat($"{Path.GetFileNameWithoutExtension(chosen)}-{report.Result.Baseline.Country}".Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
+            var label = string.Concat($"{Path.GetFileNameWithoutExtension(chosen)}-{report.Result.Baseline.Country}-{Path.GetFileNameWithoutExtension(report.DataFile)}".TrimEnd('-')
+                .Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
             var page = ScenarioFolder.Write(report, Path.Combine(CommonOptions.OutputFolder(call), "what-if", label));
 
             Console.WriteLine($"{Countries.Name(report.Result.Baseline.Country)} in {scenario.LastYear}, per cent");

@@ -15,7 +15,7 @@ internal static class ScenarioFolder
         List<(string Name, Figure Figure)> figures = [("paths", report.Paths()), ("channels", report.Channels())];
         List<(string Name, List<object?[]> Rows)> sheets =
         [
-            ("assumptions", [["assumption", "value"], .. Assumptions(report.Result)]),
+            ("assumptions", [["assumption", "value"], .. Assumptions(report)]),
             ("paths", [["variable", "units", "year", "baseline", "scenario", "difference"], .. report.Rows().Select(r => new object?[] { r.Variable, r.Units, r.Year, r.Baseline, r.Scenario, r.Difference })]),
             ("channels", [["variable", "units", "channel", "year", "effect"], .. report.ChannelRows().Select(r => new object?[] { r.Variable, r.Units, r.Channel, r.Year, r.Effect })]),
         ];
@@ -36,7 +36,7 @@ internal static class ScenarioFolder
             <p>In both the baseline and the scenario, taxes move to keep debt near its target. These are pressures under stated assumptions, not forecasts.</p>
             {report.Summary().ToHtml()}
             {string.Join('\n', figures.Select(each => $"""<p><img style="max-width:100%" src="{each.Name}.png" alt="{Page.Encode(each.Figure.Title)}"></p>"""))}
-            {new Table("Assumptions", Assumptions(report.Result).Select(row => new { Assumption = row[0], Value = row[1] }).ToList()).ToHtml()}
+            {new Table("Assumptions", Assumptions(report).Select(row => new { Assumption = row[0], Value = row[1] }).ToList()).ToHtml()}
             <p>Data: {string.Join(", ", sheets.Select(sheet => sheet.Name + ".csv").Prepend("scenario.xlsx").Select(file => Page.Link(file, file)))}</p>
             """));
         return page;
@@ -44,9 +44,9 @@ internal static class ScenarioFolder
 
     private static object? Typed(string cell) => double.TryParse(cell, System.Globalization.CultureInfo.InvariantCulture, out var number) ? number : cell;
 
-    private static IEnumerable<object?[]> Assumptions(ScenarioResult result)
+    private static IEnumerable<object?[]> Assumptions(ScenarioReport report)
     {
-        var scenario = result.Scenario;
+        var (result, scenario) = (report.Result, report.Result.Scenario);
         static string Text(object value) => value switch
         {
             AnnualSeries path => string.Join(", ", path.Years.Where(year => !(Math.Abs(path[year + 1] - 2 * path[year] + path[year - 1]) < 1e-12)).Select(year => FormattableString.Invariant($"{year}: {path[year]:G6}"))),
@@ -55,7 +55,8 @@ internal static class ScenarioFolder
         };
         return new object[] { scenario, scenario.Links with { MediumTerm = result.UsesMediumTerm } }.SelectMany(owner => owner.GetType().GetProperties()
             .Where(property => property.GetValue(owner) is not (null or Links))
-            .Select(property => new object?[] { (owner is Links ? "links." : "") + Names.Snake(property.Name), Text(property.GetValue(owner)!) }));
+            .Select(property => new object?[] { (owner is Links ? "links." : "") + Names.Snake(property.Name), Text(property.GetValue(owner)!) }))
+            .Append(["calibration", report.DataFile.Length > 0 ? report.DataFile : "stored"]);
     }
 
     // A string becomes a text cell, never a formula.

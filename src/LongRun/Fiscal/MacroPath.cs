@@ -104,6 +104,8 @@ internal sealed class MacroPath
             if (t > 0) trend *= 1 + Given(_inputs.Paths.EmploymentGrowth, t, employment[t] / employment[t - 1] - 1) + Change(_inputs.Changes.EmploymentGrowth, t);
             Employment[t] = trend + (_inputs.Changes.DelayAddsWorkers ? delay * staying[t] : 0);
             Population[t] = population[t] + older * elderly[t];
+            if (Employment[t] > Population[t] && _inputs.JumpOffYear + t <= _inputs.LastYear)
+                throw new ArgumentException($"{_inputs.Country}: employment would exceed the population in {_inputs.JumpOffYear + t}. A change in its growth adds no people, and lasts until you set it back to zero.");
             Pensioners[t] = (1 + older) * elderly[t] - delay * leaving[t];
             // Extra years are healthy ones: they add patients, not need per head.
             (HealthNeed[t], CareNeed[t]) = (health[t] * Population[t] / population[t], care[t] * (1 + older));

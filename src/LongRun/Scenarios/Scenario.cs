@@ -14,6 +14,9 @@ public sealed record Links
     /// <summary>Later retirement and faster employment growth add workers. Off, later retirement only saves on pensions.</summary>
     public bool Employment { get; init; } = true;
 
+    /// <summary>Longer lives in the world add to this country's elderly. Off, they only move Global R*.</summary>
+    public bool Longevity { get; init; } = true;
+
     /// <summary>The medium-term baseline gives the first years, where the country and vintage have one.</summary>
     public bool MediumTerm { get; init; } = true;
 }

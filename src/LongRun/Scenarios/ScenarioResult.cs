@@ -40,11 +40,21 @@ public sealed class ScenarioResult
     public ScenarioBands Bands(Draws elasticity, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         double[] draws = [.. elasticity.Chains.SelectMany(chain => chain)];
-        var paths = Sweep.Run(draws.Length, i => FiscalModel.Project(_changed with { PublicCapitalElasticity = Scenario.Links.PublicCapital ? Math.Clamp(draws[i], -1, 1) : 0 }), progress, cancellation);
-        PathDraws Of(Func<FiscalYear, FiscalYear, double> effect) => PathDraws.Of(Scenario.Vintage,
-            [[.. paths.Select(path => Baseline.Years.Select((year, t) => effect(path.Years[Math.Min(t, path.Years.Count - 1)], year)).ToArray())]]);
-        return new(Of((now, was) => now.PotentialOutput / was.PotentialOutput - 1), Of((now, was) => now.GrossDebt - was.GrossDebt), Of((now, was) => now.PrimaryRevenue - was.PrimaryRevenue),
-            paths.Zip(draws).Average(each => each.First.ExplodesIn is not null || Math.Abs(each.Second) > 1 ? 1 : 0));
+        var paths = Sweep.Run(draws.Length, i => At(Math.Clamp(draws[i], -1, 1)), progress, cancellation);
+        PathDraws Of(IEnumerable<double[]> effects) => PathDraws.Of(Scenario.Vintage, [[.. effects]]);
+        return new(Of(paths.Select(path => path.Output)), Of(paths.Select(path => path.Debt)), Of(paths.Select(path => path.Revenue)),
+            paths.Zip(draws).Average(each => each.First.Exploded || Math.Abs(each.Second) > 1 ? 1 : 0));
+    }
+
+    /// <summary>Differences from the baseline under another elasticity, with the same policy.</summary>
+    internal (double[] Output, double[] Debt, double[] Revenue, bool Exploded) At(double elasticity)
+    {
+        var inputs = _changed with { PublicCapitalElasticity = Scenario.Links.PublicCapital ? elasticity : 0 };
+        var path = FiscalModel.Project(inputs);
+        // Output does not depend on debt, so it goes on where debt has run away.
+        var output = path.ExplodesIn is null ? [.. path.Years.Select(year => year.PotentialOutput)] : new MacroPath(inputs).Potential;
+        double[] Of(Func<FiscalYear, double> item) => [.. Baseline.Years.Select((was, t) => item(path.Years[Math.Min(t, path.Years.Count - 1)]) - item(was))];
+        return ([.. Baseline.Years.Select((was, t) => output[t] / was.PotentialOutput - 1)], Of(year => year.GrossDebt), Of(year => year.PrimaryRevenue), path.ExplodesIn is not null);
     }
 
     private AnnualSeries Difference(FiscalProjection after, FiscalProjection before, Func<FiscalYear, double> item) =>

@@ -34,12 +34,29 @@ public static class WhatIf
         var start = Project(baseline, "the baseline");
         Change("Investment outlays", current.Changes with { PublicInvestment = scenario.PublicInvestment });
         Add("Public capital", current with { PublicCapitalElasticity = scenario.Links.PublicCapital ? scenario.Elasticity : 0 });
-        Change("Pensions and ageing", current.Changes with { RetirementDelay = Sum(scenario.RetirementDelay, scenario.WorldRetirementDelay), Elderly = elderly, DelayAddsWorkers = false });
+        Change("Pensions and ageing", current.Changes with { RetirementDelay = Sum(scenario.RetirementDelay, scenario.WorldRetirementDelay), Elderly = scenario.Links.Longevity ? elderly : null, DelayAddsWorkers = false });
         Change("Employment", scenario.Links.Employment ? current.Changes with { EmploymentGrowth = scenario.EmploymentGrowth, DelayAddsWorkers = true } : current.Changes);
         Change("Productivity", current.Changes with { EfficiencyGrowth = Sum(scenario.ProductivityGrowth, scenario.WorldProductivityGrowth) });
         Change("Interest rates", current.Changes with { EquilibriumRate = Sum(scenario.EquilibriumRate, worldRate) });
         Add("Debt target", scenario.DebtTarget is { } target ? Reaching(current, target, scenario.DebtTargetYear ?? scenario.LastYear) : current);
+        RefuseMasked(current);
         return new(scenario, start, steps, current, AnnualSeries.From(scenario.Vintage, scenario.LastYear, year => worldRate?.Held(year) ?? 0), guide is not null);
+    }
+
+    // A user's own path replaces the model's, and would silently cancel a change to the same thing.
+    private static void RefuseMasked(FiscalInputs inputs)
+    {
+        var (paths, changes) = (inputs.Paths, inputs.Changes);
+        void Refuse(string name, int? until, string changed, params AnnualSeries?[] each) => Check.That(
+            !each.Any(change => change is not null && until is { } last && Enumerable.Range(inputs.JumpOffYear + 1, Math.Max(0, last - inputs.JumpOffYear)).Any(year => change.Held(year) != 0)),
+            $"Your own path for {name} would cancel the scenario's change to {changed}. Leave that path out, or put the change into it.");
+        int? Always(AnnualSeries? table) => table is null ? null : inputs.LastYear;
+        Refuse("pensions", Always(paths.Pensions), "retirement or longevity", changes.RetirementDelay, changes.Elderly);
+        Refuse("health or long-term care", Always(paths.Health ?? paths.LongTermCare), "longevity", changes.Elderly);
+        Refuse("potential growth", paths.PotentialGrowth?.LastYear, "the supply side", changes.EfficiencyGrowth, changes.EmploymentGrowth, changes.RetirementDelay, changes.PublicInvestment);
+        Refuse("public capital", paths.PublicCapitalGrowth?.LastYear, "public investment", changes.PublicInvestment);
+        Refuse("the short rate", paths.ShortRate?.LastYear, "interest rates", changes.EquilibriumRate);
+        Refuse("the long rate", paths.LongRate?.LastYear, "interest rates", changes.EquilibriumRate);
     }
 
     private static FiscalProjection Project(FiscalInputs inputs, string name) => FiscalModel.Project(inputs) is var path && path.ExplodesIn is null ? path

@@ -34,12 +34,13 @@ public class ScenarioFileTests
             world_rate = false
             public_capital = false
             employment = false
+            longevity = false
             medium_term = false
             """, "all.toml");
         Assert.Equal(("All", "France", 2018, 2070, 0.2, 1.0, 2050), (s.Title, s.Country, s.Vintage, s.LastYear, s.Elasticity, s.DebtTarget.Value, s.DebtTargetYear.Value));
         AnnualSeries[] paths = [s.PublicInvestment, s.EmploymentGrowth, s.ProductivityGrowth, s.EquilibriumRate, s.RetirementDelay, s.WorldProductivityGrowth, s.WorldRetirementDelay, s.WorldLongevity];
         Near([0.01, 0.002, 0.003, 0.004, 1, 0.005, 2, 3], [.. paths.Select(path => path[2025])], 1e-15);
-        Assert.Equal(new Links { WorldRate = false, PublicCapital = false, Employment = false, MediumTerm = false }, s.Links);
+        Assert.Equal(new Links { WorldRate = false, PublicCapital = false, Employment = false, Longevity = false, MediumTerm = false }, s.Links);
     }
 
     [Theory]

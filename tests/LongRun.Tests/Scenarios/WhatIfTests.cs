@@ -104,6 +104,25 @@ public class WhatIfTests
     }
 
     [Fact]
+    public void Without_the_longevity_link_longer_lives_only_move_the_rate()
+    {
+        var result = Run(Empty with { WorldLongevity = Step(2), Links = new() { Longevity = false } });
+        Assert.Equal(0, result.Effect(year => year.PrimarySpending)[2060]);
+        Assert.True(result.Effect(year => year.EquilibriumRate)[2060] < 0);
+    }
+
+    [Fact]
+    public void A_change_that_cannot_act_or_cannot_happen_is_refused()
+    {
+        ScenarioInputs With(FiscalPaths paths) => Inputs with { Fiscal = Inputs.Fiscal with { Paths = paths } };
+        Refused(() => WhatIf.Run(Empty with { RetirementDelay = Step(2) }, With(new() { Pensions = Step(0.14) })), "pensions");
+        var rates = With(new() { ShortRate = new(2026, [0.02, 0.02]) });
+        Refused(() => WhatIf.Run(Empty with { EquilibriumRate = Step(0.01) }, rates), "short rate");
+        Assert.True(WhatIf.Run(Empty with { EquilibriumRate = new(2028, [0.01]) }, rates).Effect(year => year.InterestPaid)[2060] > 0.005);
+        Refused(() => Run(Empty with { EmploymentGrowth = Step(0.04) }), "exceed the population");
+    }
+
+    [Fact]
     public void Debt_meets_its_target_on_time_or_the_miss_is_named()
     {
         Assert.Equal(0.9, Run(Empty with { DebtTarget = 0.9, DebtTargetYear = 2045, PublicInvestment = Step(0.01) }).Changed[2045].GrossDebt, 1e-8);
