@@ -38,12 +38,13 @@ public class KernelTests
                 Same(upper, Theirs(Ours(positive).Factor()));
                 Same(upper.Solve(c), Theirs(Ours(c).SolveWith(Ours(upper))));
 
-                // A block step leaves the Schur complement.
-                var padded = DenseMatrix.Padded(n);
+                // A block step leaves the Schur complement, whatever number of rows is known to be triangular.
+                var (padded, steps) = (DenseMatrix.Padded(n), k <= Math.Min(n, m) ? k : seed % 2 == 0 ? Math.Min(n, m) : 0);
+                c.MapIndexedInplace((i, j, value) => i < steps && j > i ? 0 : value);
                 var panel = Ours((padded > n ? positive.Append(Matrix<double>.Build.Dense(n, padded - n)) : positive).Append(c));
-                Assert.True(panel.TryFactorPanel());
+                Assert.True(panel.TryFactorPanel(steps));
                 var next = new DenseMatrix(m, m);
-                next.SubtractPanel(panel, padded);
+                next.SubtractPanel(panel, padded, steps);
                 Same(-c.TransposeThisAndMultiply(positive.Solve(c)), Theirs(next.Mirror()));
             }, count: 25);
         }
@@ -52,6 +53,19 @@ public class KernelTests
             Kernel.ForcedBits = 0;
         }
     }
+
+    [Fact]
+    public void A_packed_triangle_solves_as_MathNet_does() => ForAll(Gen.Select(Gen.Int[1, 12], Gen.Int), sizes =>
+    {
+        var (n, seed) = (4 * sizes.Item1, sizes.Item2);
+        var (a, b) = (Matrix<double>.Build.Random(n, n, seed), Vector<double>.Build.Random(n, seed ^ 1));
+        var positive = a * a.Transpose() + Matrix<double>.Build.DenseIdentity(n);
+        var (triangle, x) = (new PackedTriangle(n), b.ToArray());
+        triangle.CopyFrom(Ours(positive).Factor());
+        triangle.Forward(x);
+        triangle.Backward(x);
+        Near(positive.Solve(b), x, 1e-9);
+    }, count: 20);
 
     [Fact]
     public void A_matrix_that_is_not_positive_definite_is_refused() =>

@@ -32,15 +32,29 @@ public class CommonTrendsTests
         return (companion, shocks, M.Dense(size, size, [.. variance]));
     }
 
+    // The world real rate loads on four series. Their cycles' negative persistence then exactly offsets the pull of its random walk.
+    private static void CancelTheFirstPivot(TrendsChain chain)
+    {
+        var cycle = chain.Cycle.Current;
+        cycle.ShockFactor.SetIdentity();
+        cycle.Coefficients.Clear();
+        for (var i = 0; i < 6; i++) cycle.Coefficients[i, i] = -0.25;
+        Assert.True(cycle.IsStationary());
+        cycle.FindVariances();
+        chain.TrendFactor.SetIdentity();
+    }
+
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void The_state_draw_has_the_Kalman_smoothers_mean_and_variance(int lags)
+    [InlineData(1, true)]
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, false)]
+    public void The_state_draw_has_the_Kalman_smoothers_mean_and_variance(int lags, bool changesBasis)
     {
         var problem = new TrendsProblem(Unbalanced(2, 8, lags));
         var chain = new TrendsChain(problem, new(3));
         for (var i = 0; i < 10; i++) chain.Sweep();
+        if (lags == 1 && !changesBasis) CancelTheFirstPivot(chain);
 
         var (companion, shocks, variance) = Stacked(Theirs(chain.Cycle.Current.Coefficients).Transpose(), Theirs(chain.Cycle.Current.Shocks));
         var f = M.DenseIdentity(9).DiagonalStack(companion);
@@ -66,6 +80,7 @@ public class CommonTrendsTests
         double[] Drawn() => [.. Enumerable.Range(lags - 1, 9).SelectMany(t => chain.Trends[t].Concat(chain.Cycles.Skip(6 * t).Take(6)))];
         chain.DrawStates(null);
         var mean = Drawn();
+        Assert.Equal(changesBasis, chain.Precision.Steps > 0);
         Near(states.SelectMany(state => compared.Select(i => state.X[i])), mean, 1e-7);
 
         var (squares, random) = (new double[mean.Length], new RandomStream(4));

@@ -54,9 +54,19 @@ internal sealed unsafe class DenseMatrix
     /// <summary>Becomes the block of another matrix that starts at this row and column.</summary>
     public DenseMatrix CopyFrom(DenseMatrix source, int row = 0, int column = 0)
     {
-        Clear();
-        for (var i = 0; i < Rows; i++) source[row + i].Slice(column, Columns).CopyTo(this[i]);
+        for (var i = 0; i < Rows; i++)
+        {
+            Simd.Copy(source[row + i].Slice(column, Columns), this[i]);
+            for (var j = Columns; j < Padded(Columns); j++) _first[i * _stride + j] = 0;
+        }
+        new Span<double>(_first + Rows * _stride, (Padded(Rows) - Rows) * _stride).Clear();
         return this;
+    }
+
+    /// <summary>The reverse of <see cref="CopyFrom"/>.</summary>
+    public void CopyTo(DenseMatrix target, int row, int column)
+    {
+        for (var i = 0; i < Rows; i++) Simd.Copy(this[i], target[row + i][column..]);
     }
 
     public DenseMatrix SetTranspose(DenseMatrix source)
@@ -86,18 +96,18 @@ internal sealed unsafe class DenseMatrix
     }
 
     /// <summary>The rank update of a block Cholesky: takes the cross product of a factored panel's columns, from this one on, off the upper part.</summary>
-    public void SubtractPanel(DenseMatrix panel, int column)
+    public void SubtractPanel(DenseMatrix panel, int column, int steps = 0)
     {
         if (panel.Columns - column > Columns || panel.Columns - column < Rows) throw Mismatch();
-        Kernel.Multiply(Padded(Rows), Padded(panel.Columns - column), panel.Rows, -1, panel._first + column, 1, panel._stride, panel._first + column, panel._stride, _first, _stride, upperOnly: true);
+        Kernel.Multiply(Padded(Rows), Padded(panel.Columns - column), panel.Rows, -1, panel._first + column, 1, panel._stride, panel._first + column, panel._stride, _first, _stride, upperOnly: true, new(0, steps));
         GC.KeepAlive(panel);
         GC.KeepAlive(this);
     }
 
     /// <summary>See <see cref="Kernel.Factor"/>. Any columns to the right of K start at its padded size.</summary>
-    public bool TryFactorPanel()
+    public bool TryFactorPanel(int steps = 0)
     {
-        var done = Columns >= Rows ? Kernel.Factor(_first, _stride, Rows, Padded(Columns)) : throw Mismatch();
+        var done = Columns >= Rows ? Kernel.Factor(_first, _stride, Rows, Padded(Columns), steps) : throw Mismatch();
         GC.KeepAlive(this);
         return done;
     }
@@ -125,6 +135,15 @@ internal sealed unsafe class DenseMatrix
     public void Forward(Span<double> x)
     {
         for (var i = 0; i < Rows; i++) Simd.AddScaled(x[(i + 1)..Columns], -(x[i] /= this[i, i]), this[i][(i + 1)..]);
+    }
+
+    /// <summary>The same, four rows at a time, for a panel whose sizes need no padding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ForwardPanel(Span<double> x, int steps)
+    {
+        if (Padded(Rows) != Rows || Padded(Columns) != Columns) throw Mismatch();
+        for (var i = 0; i < Rows; i += 4) FourRows.Forward(_first + i * _stride + i, _stride, x[i..new Staircase(Rows, steps).Reach(i + 3, Columns)]);
+        GC.KeepAlive(this);
     }
 
     /// <summary>Back substitution: solves for the first entries, given the rest.</summary>

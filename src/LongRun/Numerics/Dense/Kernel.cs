@@ -19,27 +19,38 @@ internal static unsafe class Kernel
 
     private static int Bits => ForcedBits != 0 ? ForcedBits : Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
-    /// <summary>C += scale × A × B, where A's entry (i, k) is at a[i × aRow + k × aColumn]. With upperOnly, tiles below the diagonal are skipped.</summary>
+    /// <summary>C += scale × A × B, where A's entry (i, k) is at a[i × aRow + k × aColumn].</summary>
+    /// <param name="upperOnly">Skips the tiles of C below its diagonal.</param>
+    /// <param name="zeros">The part of B that need not be read.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(int rows, int columns, int depth, double scale, double* a, nint aRow, nint aColumn, double* b, nint bStride, double* c, nint cStride, bool upperOnly = false)
+    public static void Multiply(
+        int rows, int columns, int depth, double scale, double* a, nint aRow, nint aColumn, double* b, nint bStride, double* c, nint cStride, bool upperOnly = false, Staircase zeros = default)
     {
-        if (depth == 0) return;
         var bits = Bits;
         for (int j = 0, width; j < columns; j += width)
         {
-            var left = columns - j;
-            width = bits == 512 && left >= 24 ? 24 : bits == 128 ? left >= 6 ? 6 : 2 : left is 8 or 16 ? 8 : left >= 12 ? 12 : 4;
+            var first = zeros.FirstRow(j);
+            if (first >= depth) return;
+            double* left = a + first * aColumn, strip = b + first * bStride + j;
+            var remaining = columns - j;
+            width = bits switch
+            {
+                512 when remaining >= 8 => remaining >= 24 && remaining / 8 != 4 ? 24 : remaining >= 16 ? 16 : 8,
+                128 => remaining >= 6 ? 6 : 2,
+                _ => remaining is 8 or 16 ? 8 : remaining >= 12 ? 12 : 4,
+            };
             for (int i = 0, end = upperOnly ? Math.Min(rows, j + width) : rows; i < end; i += 4)
             {
-                double* from = a + i * aRow, to = c + i * cStride + j;
+                double* from = left + i * aRow, to = c + i * cStride + j;
                 switch (width)
                 {
-                    case 24: Tile<Lanes512, Vector512<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
-                    case 12: Tile<Lanes256, Vector256<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
-                    case 8: Pair<Lanes256, Vector256<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
-                    case 6: Tile<Lanes128, Vector128<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
-                    case 4: Edge<Lanes256, Vector256<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
-                    default: Edge<Lanes128, Vector128<double>>(depth, scale, from, aRow, aColumn, b + j, bStride, to, cStride); break;
+                    case 24: Tile<Lanes512, Vector512<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    case 16: Pair<Lanes512, Vector512<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    case 12: Tile<Lanes256, Vector256<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    case 8: Pair<Lanes256, Vector256<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    case 6: Tile<Lanes128, Vector128<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    case 4: Edge<Lanes256, Vector256<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
+                    default: Edge<Lanes128, Vector128<double>>(depth - first, scale, from, aRow, aColumn, strip, bStride, to, cStride); break;
                 }
             }
         }
@@ -49,20 +60,23 @@ internal static unsafe class Kernel
     /// Turns [K | B] into [U | U′⁻¹B], where U′U = K: a Cholesky factorisation and a triangular solve in one pass. Only the
     /// upper triangle is read or meaningful. False if K is not positive definite.
     /// </summary>
+    /// <param name="steps">How many of B's first rows are lower triangular. They stay so.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Factor(double* panel, nint stride, int size, int columns)
+    public static bool Factor(double* panel, nint stride, int size, int columns, int steps)
     {
         var rows = DenseMatrix.Padded(size);
+        var zeros = new Staircase(rows, steps);
         for (var i = size; i < rows; i++) panel[i * stride + i] = 1;
         for (var band = 0; band < rows; band += Band)
         {
             var top = panel + band * stride;
-            Multiply(Math.Min(Band, rows - band), columns - band, band, -1, panel + band, 1, stride, panel + band, stride, top + band, stride, upperOnly: true);
+            Multiply(Math.Min(Band, rows - band), columns - band, band, -1, panel + band, 1, stride, panel + band, stride, top + band, stride, upperOnly: true, zeros.From(0, band));
             for (var i = band; i < Math.Min(band + Band, rows); i += 4)
             {
                 var corner = panel + i * stride + i;
-                Multiply(4, columns - i, i - band, -1, top + i, 1, stride, top + i, stride, corner, stride);
-                if (!(Bits == 128 ? FactorRows<Lanes128, Vector128<double>>(corner, stride, columns - i) : FactorRows<Lanes256, Vector256<double>>(corner, stride, columns - i))) return false;
+                var width = zeros.Reach(i + 3, columns) - i;
+                Multiply(4, width, i - band, -1, top + i, 1, stride, top + i, stride, corner, stride, upperOnly: false, zeros.From(band, i));
+                if (!(Bits == 128 ? FactorRows<Lanes128, Vector128<double>>(corner, stride, width) : FactorRows<Lanes256, Vector256<double>>(corner, stride, width))) return false;
             }
         }
         return true;

@@ -13,6 +13,7 @@ internal sealed class StatePrecision
     private readonly int _trends, _width, _lags;
     private readonly DenseMatrix _gram, _firstGram, _firstInverse, _firstWhitener, _firstWeights, _known, _pull, _row;
     private readonly double[] _loadings;
+    private readonly TrendBasis _basis;
     private int _rowPeriod;
 
     public StatePrecision(TrendsProblem problem)
@@ -21,7 +22,14 @@ internal sealed class StatePrecision
         int lagged = _lags * problem.Series, cycles = lagged + problem.Series, span = (_lags + 1) * _width;
         (_gram, _firstGram, _row) = (new(span, span), new(_lags * _width, _lags * _width), new(_width, span));
         (_firstInverse, _firstWhitener, _firstWeights, _known, _pull) = (new(lagged, lagged), new(lagged, lagged), new(lagged, lagged), new(problem.Years, cycles), new(problem.Years, cycles));
+        (_basis, Gradients) = (new(_trends, _width, problem.Periods), new(problem.Periods, _width));
     }
+
+    /// <summary>By period: the gradient of the log density in v, where every unknown is zero.</summary>
+    public DenseMatrix Gradients { get; }
+
+    /// <summary>How many rows of the precision between one period and the next are lower triangular. If any are, all is in the terms of a <see cref="TrendBasis"/>.</summary>
+    public int Steps { get; private set; }
 
     /// <param name="weights">The precision that one year's VAR equation gives to the stacked cycles of that year and its lags.</param>
     public void Update(double[] loadings, DenseMatrix weights, DenseMatrix stationaryFactor, DenseMatrix trendPrecision)
@@ -48,7 +56,23 @@ internal sealed class StatePrecision
                 foreach (ref var value in known) value = double.IsNaN(value) ? 0 : value;
             }
         _pull.Clear().AddProduct(_known, weights);
+        for (var t = 0; t < _problem.Periods; t++) SetGradient(t, Gradients[t]);
         _rowPeriod = -1;
+
+        // With more lags, the farthest periods are linked by the cycles alone, and that block is singular.
+        Steps = _lags == 1 && _basis.TryFit(_gram, _width) ? _trends : 0;
+        if (Steps == 0) return;
+        _basis.ChangePrecision(_gram, 0, 0);
+        _basis.ChangePrecision(_gram, 0, _width);
+        _basis.ChangePrecision(_gram, _width, _width);
+        _basis.ChangePrecision(_firstGram, 0, 0);
+        _basis.ChangeGradients(Gradients);
+    }
+
+    /// <summary>Puts each period's draw back in the model's own terms.</summary>
+    public void Restore(DenseMatrix states)
+    {
+        if (Steps > 0) _basis.Restore(states);
     }
 
     /// <summary>The precision between this period's v and its own and the next few. Only the upper triangle means anything.</summary>
@@ -64,8 +88,7 @@ internal sealed class StatePrecision
         return _row;
     }
 
-    /// <summary>The gradient of the log density in this period's v, where every unknown is zero.</summary>
-    public void Gradient(int t, Span<double> gradient)
+    private void SetGradient(int t, Span<double> gradient)
     {
         gradient.Clear();
         for (var year = Math.Max(0, t - _lags); year <= Math.Min(t, _problem.Years - 1); year++) Simd.AddScaled(gradient[_trends..], -1, _pull[year][((t - year) * _problem.Series)..]);

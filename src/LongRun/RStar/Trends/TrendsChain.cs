@@ -8,7 +8,6 @@ internal sealed class TrendsChain
 {
     private readonly TrendsProblem _problem;
     private readonly RandomStream _random;
-    private readonly StatePrecision _precision;
     private readonly StateSampler _states;
     private readonly LoadingSampler _loadings;
     private readonly InverseWishart _wishart;
@@ -17,7 +16,7 @@ internal sealed class TrendsChain
     public TrendsChain(TrendsProblem problem, RandomStream random)
     {
         int series = problem.Series, trends = problem.Trends;
-        (_problem, _random, _precision, _states, _loadings, Cycle, _wishart) = (problem, random, new(problem), new(problem), new(problem), new(problem), new(trends));
+        (_problem, _random, Precision, _states, _loadings, Cycle, _wishart) = (problem, random, new(problem), new(problem), new(problem), new(problem), new(trends));
         (_steps, TrendFactor, _trendInverse, _trendWhitener, TrendPrecision) = (new(problem.Years, trends), new(trends, trends), new(trends, trends), new(trends, trends), new(trends, trends));
         (_shockInverse, _toShocks, _whitener) = (new(series, series), new(series, (problem.Lags + 1) * series), new(series, (problem.Lags + 1) * series));
         _weights = new(_whitener.Columns, _whitener.Columns);
@@ -39,6 +38,8 @@ internal sealed class TrendsChain
     public DenseMatrix TrendFactor { get; }
 
     public CycleSampler Cycle { get; }
+
+    public StatePrecision Precision { get; }
 
     private DenseMatrix TrendPrecision { get; }
 
@@ -62,8 +63,8 @@ internal sealed class TrendsChain
         }
         _weights.Clear().AddGram(_whitener.Clear().AddCrossProduct(_shockInverse.SetIdentity().SolveWith(cycle.ShockFactor), _toShocks)).Mirror();
         TrendPrecision.Clear().AddGram(_trendWhitener.SetTranspose(_trendInverse.SetIdentity().SolveWith(TrendFactor))).Mirror();
-        _precision.Update(Loadings, _weights, cycle.StationaryFactor, TrendPrecision);
-        _states.Draw(_precision, Loadings, random, Trends, Cycles);
+        Precision.Update(Loadings, _weights, cycle.StationaryFactor, TrendPrecision);
+        _states.Draw(Precision, Loadings, random, Trends, Cycles);
     }
 
     /// <summary>D.8.</summary>
