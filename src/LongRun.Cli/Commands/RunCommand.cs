@@ -48,6 +48,7 @@ internal static class RunCommand
             Terminal.Say(run.IsStored ? $"{title}: stored outputs shown" : $"{title}: {run.Status} in {clock.Elapsed.TotalSeconds:F1} s");
             if (run.Failure is not null) Terminal.Error.WriteLine($"{notebook.Name}.ipynb, {run.Failure}");
             runs.Add(run with { Values = new Dictionary<System.Text.Json.Nodes.JsonObject, object>() });
+            NotebookRunner.ReleaseKernels();
         }
         output.Finish(settings);
 

@@ -15,6 +15,9 @@ internal static class NotebookRunner
 {
     public const string SetUpLine = "#!import setup.csx";
 
+    private const long Slack = 200 << 20;
+    private static long _settled;
+
     private static readonly Assembly[] Libraries =
     [
         typeof(AnnualSeries).Assembly, typeof(Panel).Assembly, typeof(Figure).Assembly, typeof(Deedle.Frame).Assembly,
@@ -50,6 +53,15 @@ internal static class NotebookRunner
             if (failure is not null) return new(notebook, values) { Failure = $"cell {i + 1} ({cell.Source.Trim().Split('\n')[0]}): {Message(failure)}" };
         }
         return new(notebook, values);
+    }
+
+    /// <summary>A finished kernel holds the compiler's native memory until it is finalised, and the collector does not count that memory.</summary>
+    public static void ReleaseKernels()
+    {
+        if (Environment.WorkingSet < _settled + Slack) return;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        GC.WaitForPendingFinalizers();
+        _settled = Environment.WorkingSet;
     }
 
     // The library is already loaded here, so of the set-up script only the using lines are needed.
