@@ -96,6 +96,7 @@ internal sealed unsafe class DenseMatrix
     }
 
     /// <summary>The rank update of a block Cholesky: takes the cross product of a factored panel's columns, from this one on, off the upper part.</summary>
+    /// <param name="steps">How many of the first rows of those columns are lower triangular.</param>
     public void SubtractPanel(DenseMatrix panel, int column, int steps = 0)
     {
         if (panel.Columns - column > Columns || panel.Columns - column < Rows) throw Mismatch();
@@ -138,6 +139,7 @@ internal sealed unsafe class DenseMatrix
     }
 
     /// <summary>The same, four rows at a time, for a panel whose sizes need no padding.</summary>
+    /// <param name="steps">As it was factored with.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ForwardPanel(Span<double> x, int steps)
     {

@@ -21,7 +21,7 @@ internal static unsafe class Kernel
 
     /// <summary>C += scale × A × B, where A's entry (i, k) is at a[i × aRow + k × aColumn].</summary>
     /// <param name="upperOnly">Skips the tiles of C below its diagonal.</param>
-    /// <param name="zeros">The part of B that need not be read.</param>
+    /// <param name="zeros">Entries of B that hold zeros. Most are skipped.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(
         int rows, int columns, int depth, double scale, double* a, nint aRow, nint aColumn, double* b, nint bStride, double* c, nint cStride, bool upperOnly = false, Staircase zeros = default)
@@ -148,7 +148,7 @@ internal static unsafe class Kernel
         AddRow<TLanes, T>(c + 3 * cStride, factor, c30, c31, c32);
     }
 
-    // Two vectors still keep the multipliers busy, so 16 columns go as 8 and 8, not as 12 and 4.
+    // Two vectors still keep the multipliers busy, so the last four vectors of a row go as two and two, not as three and one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Pair<TLanes, T>(int depth, double scale, double* a, nint aRow, nint aColumn, double* b, nint bStride, double* c, nint cStride)
         where TLanes : struct, ILanes<T> where T : struct
