@@ -78,19 +78,22 @@ internal sealed class CountryBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddInverse(Lanes[] covariances, Lanes[] means)
     {
-        // Row j holds column j of L⁻¹.
-        for (var j = 0; j < _size; j++)
+        // L′P⁻¹ = L⁻¹ is lower triangular, so each row of P⁻¹ follows from the rows below it.
+        var size = _size;
+        Span<Lanes> inverse = _inverse;
+        for (var i = size - 1; i >= 0; i--)
         {
-            var column = _inverse.AsSpan(j * _size, _size);
-            column[j] = _factor[j * _size + j];
-            for (var i = j + 1; i < _size; i++) column[i] = -Dot(_factor.AsSpan(i * _size + j, i - j), column[j..]) * _factor[i * _size + i];
+            var pivot = _factor[i * size + i];
+            Span<Lanes> column = _products.AsSpan(0, size - i - 1), row = inverse.Slice(i * size + i + 1, column.Length), total = covariances.AsSpan(i * size + i + 1, column.Length);
+            for (var k = 0; k < column.Length; k++) column[k] = -pivot * _factor[(i + 1 + k) * size + i];
+            for (var k = 0; k < column.Length; k++)
+            {
+                var below = inverse[((i + 1 + k) * size + i)..];
+                total[k] += Present * (row[k] = below[0] = Dot(column, below[1..]));
+            }
+            covariances[i * size + i] += Present * (inverse[i * size + i] = pivot * pivot + Dot(column, row));
         }
-        for (var i = 0; i < _size; i++)
-            for (var j = i; j < _size; j++) covariances[i * _size + j] += Present * Dot(_inverse.AsSpan(j * _size + j, _size - j), _inverse.AsSpan(i * _size + j));
-        _pull.CopyTo(_products, 0);
-        Forward(_products);
-        Backward(_products);
-        for (var i = 0; i < _size; i++) means[i] += Present * _products[i];
+        for (var i = 0; i < size; i++) means[i] += Present * Dot(_pull, inverse[(i * size)..]);
     }
 
     /// <summary>Step 2. Also forms the residuals' cross products, for the two steps after it.</summary>

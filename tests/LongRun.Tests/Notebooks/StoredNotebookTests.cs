@@ -1,6 +1,7 @@
 using LongRun.Cli.Running;
 using LongRun.Data;
 using LongRun.Data.Reading;
+using LongRun.Notebooks;
 
 namespace LongRun.Tests.Notebooks;
 

@@ -33,6 +33,32 @@ public class SamplingTests
         Assert.False(Convergence.Of([new Draws([[.. Autoregression(0.5, 0), .. Autoregression(0.5, 1, mean: 1)]])]).HasConverged);
     }
 
+    [Fact]
+    public void The_generator_gives_MathNets_sequence()
+    {
+        // Math.NET fills the state from its seed by SplitMix64.
+        static ulong Word(ulong i)
+        {
+            var z = 7 + i * 0x9e3779b97f4a7c15;
+            z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+            z = (z ^ z >> 27) * 0x94d049bb133111eb;
+            return z ^ z >> 31;
+        }
+        var ours = new Xoshiro(Word(1), Word(2), Word(3), Word(4));
+        Assert.Equal(MathNet.Numerics.Random.Xoshiro256StarStar.Doubles(100, 7), Enumerable.Range(0, 100).Select(_ => (ours.Next() >> 11) / (double)(1L << 53)));
+    }
+
+    [Fact]
+    public void Normal_draws_fill_every_bin_as_they_should_out_to_the_tails()
+    {
+        const int Count = 20_000_000, Bins = 180;
+        var (random, counts) = (new RandomStream(1), new int[Bins]);
+        for (var i = 0; i < Count; i++) counts[Math.Clamp((int)Math.Floor(20 * random.Normal()) + Bins / 2, 0, Bins - 1)]++;
+        static double Below(int bin) => bin == 0 ? 0 : bin == Bins ? 1 : MathNet.Numerics.Distributions.Normal.CDF(0, 1, (bin - Bins / 2) / 20.0);
+        var statistic = counts.Select((count, bin) => (count, expected: Count * (Below(bin + 1) - Below(bin)))).Sum(each => Math.Pow(each.count - each.expected, 2) / each.expected);
+        Assert.InRange(MathNet.Numerics.Distributions.ChiSquared.CDF(Bins - 1, statistic), 0.001, 0.999);
+    }
+
     [Theory]
     [InlineData(0.5)]
     [InlineData(1.5)]
