@@ -9,7 +9,7 @@ namespace LongRun.Benchmarks;
 public class TrendsBenchmarks
 {
     private TrendsProblem _problem = null!;
-    private TrendsChain _chain = null!;
+    private TrendsChain _chain = null!, _collapsed = null!;
 
     [Params(116, 232)]
     public int Years { get; set; } = 116;
@@ -21,10 +21,14 @@ public class TrendsBenchmarks
         _problem = new(new(panel.Countries, 1900, 1899 + Years));
         _chain = new(_problem, new(1));
         for (var i = 0; i < 100; i++) _chain.Sweep();
+        _collapsed = new(new(new(panel.Countries, 1900, 1899 + Years) { CollapsedMoves = true }), new(1));
     }
 
     [Benchmark]
     public void Sweep() => _chain.Sweep();
+
+    [Benchmark]
+    public void SweepWithCollapsedMove() => _collapsed.Sweep();
 
     [Benchmark]
     public void MeanStates() => _chain.DrawStates(null);

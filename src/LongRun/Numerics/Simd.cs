@@ -42,6 +42,16 @@ internal static class Simd
         for (var i = y.Length * Vector<double>.Count; i < target.Length; i++) target[i] *= factor;
     }
 
+    /// <summary>target = a × b, entry by entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var product = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a), y = MemoryMarshal.Cast<double, Vector<double>>(b);
+        for (var i = 0; i < product.Length; i++) product[i] = x[i] * y[i];
+        for (var i = product.Length * Vector<double>.Count; i < target.Length; i++) target[i] = a[i] * b[i];
+    }
+
     /// <summary>For spans that do not overlap. The last vector is copied whole, even if part of it was copied already.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(ReadOnlySpan<double> source, Span<double> target)

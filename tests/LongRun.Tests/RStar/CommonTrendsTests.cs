@@ -1,3 +1,4 @@
+using LongRun.Numerics;
 using LongRun.RStar;
 using LongRun.Sampling;
 using LongRun.Tests.Sampling;
@@ -93,14 +94,16 @@ public class CommonTrendsTests
     }
 
     [Theory]
-    [InlineData(1, 2)]
-    [InlineData(2, 1)]
-    public void The_sampler_passes_Gewekes_joint_distribution_test(int lags, int countries)
+    [InlineData(1, 2, 0)]
+    [InlineData(2, 1, 0)]
+    [InlineData(1, 2, 8)]
+    [InlineData(2, 1, 8)]
+    public void The_sampler_passes_Gewekes_joint_distribution_test(int lags, int countries, int leaps)
     {
         // A loose Minnesota prior makes the stationarity screen and the initial density matter.
         var priors = new TrendPriors { TrendDegrees = 25, TrendVariance = 0.1, Tightness = 1.2, LoadingDeviation = 0.4, InitialInflation = 1 };
         var (n, m, random) = (3 * countries, 3 * countries + 3, new Random(11));
-        var problem = new TrendsProblem(Unbalanced(countries, 6, lags) with { Priors = priors }) { CycleDegrees = n + 10 };
+        var problem = new TrendsProblem(Unbalanced(countries, 6, lags) with { Priors = priors }) { CycleDegrees = n + 10, Leaps = leaps };
         Vector<double> Shock(Matrix<double> covariance) => covariance.Cholesky().Factor * Vector<double>.Build.Random(covariance.RowCount, new Normal(random));
         Matrix<double> Covariance(double degrees, Matrix<double> scale) =>
             Enumerable.Range(0, (int)degrees).Select(_ => Shock(scale.Inverse())).Select(x => x.OuterProduct(x)).Aggregate((a, b) => a + b).Inverse();
@@ -120,7 +123,7 @@ public class CommonTrendsTests
             prior.Add(Moments(phi, sigma, Covariance(25, (26 + m) * M.DenseOfDiagonalArray(problem.TrendMode)), [.. Enumerable.Range(0, countries).Select(_ => Normal.Sample(random, 1, 0.4))]));
         }
 
-        var chain = new TrendsChain(problem, new(12));
+        var chain = new TrendsChain(problem, new(12), burnIn: 200);
         for (var sweep = 0; sweep < 12_000; sweep++)
         {
             var (phi, sigma) = (Theirs(chain.Cycle.Current.Coefficients).Transpose(), Theirs(chain.Cycle.Current.Shocks));
@@ -139,6 +142,76 @@ public class CommonTrendsTests
             chain.Sweep();
         }
         SamplingTests.AssertSameMeans(prior, sampled);
+        if (leaps > 0) Assert.InRange(chain.Move.Accepted, 3000, 11_000);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void The_collapsed_density_is_the_marginal_likelihood_and_has_the_slopes_it_reports(int lags)
+    {
+        var problem = new TrendsProblem(Unbalanced(2, 9, lags));
+        var (density, mass, random) = (new CollapsedDensity(problem), new PathMass(problem), new RandomStream(5));
+        var (point, gradient, precision) = (CollapsedDensity.NewPoint(problem), CollapsedDensity.NewPoint(problem), new DenseMatrix(9, 9));
+        for (var i = 0; i < 81; i++) precision[i / 9, i % 9] = i / 9 == i % 9 ? 3 : 1;
+        var free = Enumerable.Range(0, point.Rows * 15).Select(i => (Row: i / 15, Column: i % 15)).Where(at => mass.IsFree(at.Row, at.Column)).ToList();
+        Assert.Equal(2 + 9 * 10 + 6 * (CycleVar.History - lags) + problem.Observations.Sum(row => row.Count(double.IsNaN)), free.Count);
+
+        // The textbook form, with a row for each regressor where ours has one for each year.
+        double Direct()
+        {
+            var (all, loadings, first) = (Theirs(point), density.Loadings(point).ToArray(), CycleVar.History + lags - 1);
+            var fitted = all.SubMatrix(0, all.RowCount, 0, 9) * Lambda(loadings).Transpose();
+            var cycles = M.Dense(all.RowCount, 6, (t, i) => CollapsedDensity.IsObserved(problem, t, i) ? problem.Observations[t - CycleVar.History][i] - fitted[t, i] : all[t, 9 + i]);
+            var y = cycles.SubMatrix(lags, cycles.RowCount - lags, 0, 6);
+            var x = M.Dense(y.RowCount, 6 * lags, (t, j) => cycles[t + lags - 1 - j / 6, j % 6]);
+            var moments = x.TransposeThisAndMultiply(x) + M.DenseDiagonal(6 * lags, 6 * lags, j => problem.CycleScale[j % 6] * Math.Pow((1 + j / 6) / 0.2, 2));
+            var scale = M.DenseOfDiagonalArray(problem.CycleScale) + y.Transpose() * (y - x * moments.Solve(x.TransposeThisAndMultiply(y)));
+            var steps = all.SubMatrix(first + 1, 9, 0, 9) - all.SubMatrix(first, 9, 0, 9);
+            return -3 * Math.Log(moments.Determinant()) - (8 + y.RowCount) / 2.0 * Math.Log(scale.Determinant()) - (steps * Theirs(precision) * steps.Transpose()).Trace() / 2
+                + Enumerable.Range(0, 9).Sum(i => Normal.PDFLn(problem.InitialMean[i], Math.Sqrt(problem.InitialVariance[i]), all[first, i])) + loadings.Sum(loading => Normal.PDFLn(1, 0.25, loading));
+        }
+
+        var constants = Enumerable.Range(0, 3).Select(_ =>
+        {
+            foreach (var (row, column) in free) point[row, column] = random.Normal();
+            return density.Evaluate(point, precision, gradient) - Direct();
+        }).ToList();
+        Near([constants[0], constants[0]], constants.Skip(1), 1e-8);
+        Near(free.Select(at =>
+        {
+            double Shifted(double by)
+            {
+                point[at.Row, at.Column] += by;
+                return Direct();
+            }
+            var (up, down, _) = (Shifted(1e-4), Shifted(-2e-4), Shifted(1e-4));
+            return (up - down) / 2e-4;
+        }), free.Select(at => gradient[at.Row, at.Column]), 1e-5);
+    }
+
+    [Fact]
+    public void Collapsed_moves_alone_find_the_posterior_that_Gibbs_sweeps_do()
+    {
+        // Sweeps between the moves would hide a bias in them. The priors fix the trends' covariance, and the drift makes many VARs explode.
+        var drifting = AnnualSeries.From(2000, 2005, year => 3 + Math.Pow(1.5, year - 2000));
+        var model = new CommonTrendsModel([new("A", drifting, drifting.Between(2000, 2003), drifting.Between(2002, 2005))], 2000, 2005)
+        { Priors = new() { TrendDegrees = 1e8, TrendVariance = 0.1, Tightness = 1.5 } };
+        var (precision, random) = (new DenseMatrix(6, 6), new RandomStream(2));
+        for (var i = 0; i < 6; i++) precision[i, i] = i % 3 == 1 ? 5 : 10;
+        List<double[]> Sample(int leaps, Action<TrendsChain> step)
+        {
+            var chain = new TrendsChain(new(model) { Leaps = leaps }, new(1), burnIn: 500);
+            chain.Sweep();
+            return [.. Enumerable.Range(0, 60_000).Select(_ =>
+            {
+                step(chain);
+                double[] values = [chain.Trends[1][0], chain.Trends[^1][1], chain.Loadings[0], chain.Cycles[^1], chain.Cycle.Current.Coefficients[0, 0], Math.Log(chain.Cycle.Current.Shocks[2, 2])];
+                var roughness = chain.Trends.Zip(chain.Trends.Skip(1), (before, after) => before.Zip(after, (a, b) => Math.Pow(a - b, 2)).Sum()).Sum();
+                return values.Concat(values.Select(value => value * value)).Append(roughness).Append(Enumerable.Range(0, 3).Sum(i => Math.Log(chain.Cycle.Current.ShockFactor[i, i]))).ToArray();
+            }).Skip(500)];
+        }
+        SamplingTests.AssertSameMeans(Sample(0, chain => chain.Sweep()), Sample(12, chain => chain.Move.Try(chain.Trends, chain.Cycles, chain.Loadings, chain.Cycle, precision, random)));
     }
 
     [Fact]
@@ -160,7 +233,7 @@ public class CommonTrendsTests
     [Fact]
     public void A_sweep_allocates_nothing()
     {
-        var chain = new TrendsChain(new(Unbalanced(3, 20, 2)), new(1));
+        var chain = new TrendsChain(new(Unbalanced(3, 20, 2) with { CollapsedMoves = true }), new(1));
         chain.Sweep();
         var before = GC.GetAllocatedBytesForCurrentThread();
         for (var i = 0; i < 5; i++) chain.Sweep();
@@ -188,7 +261,7 @@ public class CommonTrendsTests
     {
         var one = Unbalanced(1, 40, 1).Countries[0];
         var large = new CountryRates("A", 40 * one.ShortRate, 40 * one.LongRate, 40 * one.Inflation);
-        var estimate = CommonTrends.Estimate(new([large, large with { Country = "B" }], 2000, 2039) { Cutoff = 1e4 }, new() { Sweeps = 40, BurnIn = 0 }, cancellation: Cancellation);
+        var estimate = CommonTrends.Estimate(new([large, large with { Country = "B" }], 2000, 2039) { Cutoff = 1e4, CollapsedMoves = true }, new() { Sweeps = 40, BurnIn = 0 }, cancellation: Cancellation);
         Assert.All(estimate.WorldRealRate.Median.Values, value => Assert.True(double.IsFinite(value)));
     }
 }

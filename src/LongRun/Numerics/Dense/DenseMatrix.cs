@@ -79,6 +79,11 @@ internal sealed unsafe class DenseMatrix
         return this;
     }
 
+    public void AddScaled(double factor, DenseMatrix source)
+    {
+        for (var i = 0; i < Rows; i++) Simd.AddScaled(this[i], factor, source[i]);
+    }
+
     /// <summary>Adds A × B.</summary>
     public DenseMatrix AddProduct(DenseMatrix a, DenseMatrix b) => Add(a, a.Rows, a.Columns, a._stride, 1, b, upperOnly: false);
 

@@ -9,7 +9,7 @@ namespace LongRun.RStar;
 /// <param name="Loadings">λ: each country's loading on world inflation.</param>
 /// <param name="Convergence">Over the loadings and every year of the three world trends.</param>
 /// <param name="StationaryShare">Of the VARs proposed.</param>
-/// <param name="AcceptanceRate">The share of sweeps in which the VAR moved.</param>
+/// <param name="AcceptanceRate">The share of sweeps whose Gibbs step moved the VAR.</param>
 public sealed record CommonTrendsEstimate(
     PathDraws WorldRealRate, PathDraws WorldInflation, PathDraws WorldTermSpread, IReadOnlyDictionary<string, PathDraws> RealRates,
     IReadOnlyDictionary<string, Draws> Loadings, Convergence Convergence, double StationaryShare, double AcceptanceRate);
@@ -27,7 +27,7 @@ public static class CommonTrends
         var problem = new TrendsProblem(model);
         var every = (settings.Kept + CountryDraws - 1) / CountryDraws;
         var chains = settings.Run(
-            random => (Chain: new TrendsChain(problem, random), Paths: Enumerable.Range(0, 3 + problem.Countries).Select(_ => new List<double[]>()).ToArray(), Loadings: new List<double[]>()),
+            random => (Chain: new TrendsChain(problem, random, settings.BurnIn), Paths: Enumerable.Range(0, 3 + problem.Countries).Select(_ => new List<double[]>()).ToArray(), Loadings: new List<double[]>()),
             run =>
             {
                 run.Chain.Sweep();

@@ -44,4 +44,10 @@ public sealed record CommonTrendsModel(IReadOnlyList<CountryRates> Countries, in
     public double Cutoff { get; init => field = double.IsPositiveInfinity(value) ? value : Check.Positive(value, nameof(Cutoff)); } = 30;
 
     public TrendPriors Priors { get; init; } = new();
+
+    /// <summary>
+    /// Adds to each Gibbs sweep a Hamiltonian move with the cycle's VAR integrated out. The posterior is the same. It pays with
+    /// some 20 countries or more, where plain sweeps mix slowly. Its time grows with the cube of the years.
+    /// </summary>
+    public bool CollapsedMoves { get; init; }
 }

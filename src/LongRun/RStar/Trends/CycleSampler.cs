@@ -43,8 +43,22 @@ internal sealed class CycleSampler
     /// <param name="cycles">By period, then series.</param>
     public void Draw(ReadOnlySpan<double> cycles, RandomStream random)
     {
+        DrawPath(cycles, random);
+        if (TryReplace(cycles, Tries, random)) Accepted++;
+    }
+
+    /// <summary>Draws a history, and returns it followed by the cycles.</summary>
+    public Span<double> DrawPath(ReadOnlySpan<double> cycles, RandomStream random)
+    {
         DrawHistory(cycles[.._size], random);
         cycles.CopyTo(_path.AsSpan(CycleVar.History * _series));
+        return _path;
+    }
+
+    /// <summary>Proposes a VAR for the path as it now stands, in place of the one that goes with these cycles. True if it is accepted.</summary>
+    /// <param name="tries">For a stationary one. More than one is exact only if the path has not moved.</param>
+    public bool TryReplace(ReadOnlySpan<double> cycles, int tries, RandomStream random)
+    {
         for (var t = 0; t < _regression.Rows; t++) _path.AsSpan(t * _series, _size + _series).CopyTo(_regression[t]);
 
         // One factorisation of the moments gives the regression and its residual scale together.
@@ -54,7 +68,7 @@ internal sealed class CycleSampler
         _lagFactor.CopyFrom(_moments.Factor());
         _mean.CopyFrom(_moments, 0, _size);
 
-        for (var attempt = 0; attempt < Tries; attempt++)
+        for (var attempt = 0; attempt < tries; attempt++)
         {
             Proposed++;
             _wishart.Draw(_proposal.ShockFactor.CopyFrom(_moments, _size, _size), _problem.CycleDegrees + _regression.Rows, random);
@@ -64,9 +78,11 @@ internal sealed class CycleSampler
 
             Stationary++;
             _proposal.FindVariances();
-            if (Math.Log(random.Uniform()) < _proposal.Correction(cycles[.._size]) - Current.Correction(cycles[.._size])) (Current, _proposal, Accepted) = (_proposal, Current, Accepted + 1);
-            return;
+            if (!(Math.Log(random.Uniform()) < _proposal.Correction(_path.AsSpan(CycleVar.History * _series, _size)) - Current.Correction(cycles[.._size]))) return false;
+            (Current, _proposal) = (_proposal, Current);
+            return true;
         }
+        return false;
     }
 
     // Simulates a history, and then bends its shocks so that it ends at the first lags.

@@ -92,7 +92,7 @@ internal sealed class StatePrecision
     {
         gradient.Clear();
         for (var year = Math.Max(0, t - _lags); year <= Math.Min(t, _problem.Years - 1); year++) Simd.AddScaled(gradient[_trends..], -1, _pull[year][((t - year) * _problem.Series)..]);
-        PassToTrends(gradient);
+        TrendsProblem.PassToTrends(gradient, _loadings);
         for (var i = 0; t == _lags - 1 && i < _trends; i++) gradient[i] += _problem.InitialMean[i] / _problem.InitialVariance[i];
     }
 
@@ -111,7 +111,7 @@ internal sealed class StatePrecision
                 for (var other = lag; other < periods; other++)
                 {
                     weights[lag * series + i].Slice(other * series, series).CopyTo(row[(other * _width + _trends)..]);
-                    PassToTrends(row.Slice(other * _width, _width));
+                    TrendsProblem.PassToTrends(row.Slice(other * _width, _width), _loadings);
                 }
                 var own = top + 3 + i - i % 3;
                 for (var kind = 0; kind < 3; kind++)
@@ -122,21 +122,6 @@ internal sealed class StatePrecision
                 }
             }
         }
-    }
-
-    // Sets the trends' part of one period's vector to −Λ′ times its observations' part.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PassToTrends(Span<double> v)
-    {
-        double real = 0, inflation = 0, spread = 0;
-        for (var country = 0; country < _loadings.Length; country++)
-        {
-            Span<double> seen = v.Slice(_trends + 3 * country, 3), own = v.Slice(3 + 3 * country, 3);
-            real += own[TrendsProblem.RealRate] = -seen[0] - seen[1];
-            inflation += _loadings[country] * (own[TrendsProblem.Inflation] = -seen[0] - seen[1] - seen[2]);
-            spread += own[TrendsProblem.TermSpread] = -seen[1];
-        }
-        (v[TrendsProblem.RealRate], v[TrendsProblem.Inflation], v[TrendsProblem.TermSpread]) = (real, inflation, spread);
     }
 
     private void Add(DenseMatrix gram, int position)

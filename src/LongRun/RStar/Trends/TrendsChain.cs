@@ -13,7 +13,7 @@ internal sealed class TrendsChain
     private readonly InverseWishart _wishart;
     private readonly DenseMatrix _steps, _trendInverse, _trendWhitener, _shockInverse, _toShocks, _whitener, _weights;
 
-    public TrendsChain(TrendsProblem problem, RandomStream random)
+    public TrendsChain(TrendsProblem problem, RandomStream random, int burnIn = 0)
     {
         int series = problem.Series, trends = problem.Trends;
         (_problem, _random, Precision, _states, _loadings, Cycle, _wishart) = (problem, random, new(problem), new(problem), new(problem), new(problem), new(trends));
@@ -21,6 +21,7 @@ internal sealed class TrendsChain
         (_shockInverse, _toShocks, _whitener) = (new(series, series), new(series, (problem.Lags + 1) * series), new(series, (problem.Lags + 1) * series));
         _weights = new(_whitener.Columns, _whitener.Columns);
         (Trends, Cycles) = ([.. problem.Observations.Select(_ => new double[trends])], new double[problem.Periods * series]);
+        Move = problem.Leaps > 0 ? new(problem, burnIn) : null;
         // Chains start from different loadings, so that R-hat has something to see.
         Loadings = [.. Enumerable.Range(0, problem.Countries).Select(_ => 1 + problem.Priors.LoadingDeviation * random.Normal())];
         for (var i = 0; i < trends; i++) TrendFactor[i, i] = Math.Sqrt(problem.TrendMode[i]);
@@ -39,6 +40,8 @@ internal sealed class TrendsChain
 
     public CycleSampler Cycle { get; }
 
+    public CollapsedMove? Move { get; }
+
     public StatePrecision Precision { get; }
 
     private DenseMatrix TrendPrecision { get; }
@@ -49,6 +52,7 @@ internal sealed class TrendsChain
         _loadings.Draw(Loadings, _weights, Trends, Cycles, _random);
         _loadings.Interweave(Loadings, TrendPrecision, Trends, _random);
         Cycle.Draw(Cycles, _random);
+        Move?.Try(Trends, Cycles, Loadings, Cycle, TrendPrecision, _random);
         DrawTrendCovariance();
     }
 

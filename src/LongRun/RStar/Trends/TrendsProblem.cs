@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LongRun.RStar;
 
 /// <summary>
@@ -33,7 +35,7 @@ internal sealed class TrendsProblem
         InitialMean = [Priors.InitialRealRate, Priors.InitialInflation, Priors.InitialTermSpread, .. new double[Series]];
         InitialVariance = [.. Enumerable.Range(0, Trends).Select(i => Math.Pow(Priors.InitialDeviation * Doubled(i, Inflation) * (i < 3 ? 1 : 0.5), 2))];
         CycleScale = [.. Enumerable.Range(0, Series).Select(i => Math.Pow(Priors.CycleDeviation * Doubled(i, 2), 2))];
-        CycleDegrees = Series + 2;
+        (CycleDegrees, Leaps) = (Series + 2, model.CollapsedMoves ? 200 : 0);
     }
 
     public TrendPriors Priors { get; }
@@ -64,10 +66,14 @@ internal sealed class TrendsProblem
 
     public double CycleDegrees { get; init; }
 
+    /// <summary>The leapfrog steps of a <see cref="CollapsedMove"/>, or zero for no such move.</summary>
+    public int Leaps { get; init; }
+
     /// <summary>Whether a series carries this kind of trend.</summary>
     public static bool Loads(int series, int kind) => kind == Inflation || series % 3 == 1 || series % 3 == 0 && kind == RealRate;
 
     /// <summary>D.9 to D.11: a series' trend.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Trend(int series, ReadOnlySpan<double> trends, ReadOnlySpan<double> loadings)
     {
         var own = trends[(3 + series - series % 3)..];
@@ -78,6 +84,21 @@ internal sealed class TrendsProblem
             1 => inflation + trends[RealRate] + own[RealRate] + trends[TermSpread] + own[TermSpread],
             _ => inflation,
         };
+    }
+
+    /// <summary>Sets the trends' part of one period's vector to −Λ′ times its series' part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void PassToTrends(Span<double> v, ReadOnlySpan<double> loadings)
+    {
+        double real = 0, inflation = 0, spread = 0;
+        for (var country = 0; country < loadings.Length; country++)
+        {
+            Span<double> seen = v.Slice(3 + 3 * (loadings.Length + country), 3), own = v.Slice(3 + 3 * country, 3);
+            real += own[RealRate] = -seen[0] - seen[1];
+            inflation += loadings[country] * (own[Inflation] = -seen[0] - seen[1] - seen[2]);
+            spread += own[TermSpread] = -seen[1];
+        }
+        (v[RealRate], v[Inflation], v[TermSpread]) = (real, inflation, spread);
     }
 
     // Even a rate held at zero has left that range within twenty years.
