@@ -92,6 +92,8 @@ internal static class InteractiveFigure
         Properties x = new() { ["domain"] = new[] { left, right }, ["anchor"] = $"y{id}", ["showgrid"] = false, ["zeroline"] = false, ["linecolor"] = "#888", ["ticks"] = "outside" };
         (x["title"], x["tickangle"]) = (new { text = Escape(chart.Chart.XLabel), standoff = 4, font = new { size = 12 } }, slanted ? -45 : 0);
         if (chart.Categories is not null) (x["tickvals"], x["ticktext"]) = (plan.BottomAxis(chart).Ticks, chart.Categories.Select(Escape).ToList());
+        // In a narrow panel, Plotly's own choice sets years so close that they run together.
+        else if (plan.Columns >= 4) x["nticks"] = 4;
         Properties y = new() { ["domain"] = new[] { Math.Max(0, bottom), top }, ["anchor"] = $"x{id}", ["gridcolor"] = "#E8E8E8", ["zerolinecolor"] = "#777" };
         if (sameScale || chart.Chart.Range is not null) y["range"] = new[] { plan.LeftAxis(chart).Low, plan.LeftAxis(chart).High };
         layout.SetProperty($"xaxis{id}", x);
