@@ -231,6 +231,17 @@ public class CommonTrendsTests
     }
 
     [Fact]
+    public void The_estimate_says_how_often_the_collapsed_move_is_accepted()
+    {
+        double Rate(bool moves) => CommonTrends.Estimate(
+            Unbalanced(3, 20, 2) with { CollapsedMoves = moves }, new() { Sweeps = 300, BurnIn = 100 }, cancellation: Cancellation).CollapsedAcceptanceRate;
+
+        // The stride is tuned to 0.7, and the VAR's own test then refuses some more.
+        Assert.InRange(Rate(true), 0.3, 0.8);
+        Assert.True(double.IsNaN(Rate(false)));
+    }
+
+    [Fact]
     public void A_sweep_allocates_nothing()
     {
         var chain = new TrendsChain(new(Unbalanced(3, 20, 2) with { CollapsedMoves = true }), new(1));

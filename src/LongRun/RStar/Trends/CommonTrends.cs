@@ -10,9 +10,10 @@ namespace LongRun.RStar;
 /// <param name="Convergence">Over the loadings and every year of the three world trends.</param>
 /// <param name="StationaryShare">Of the VARs proposed.</param>
 /// <param name="AcceptanceRate">The share of sweeps whose Gibbs step moved the VAR.</param>
+/// <param name="CollapsedAcceptanceRate">The share of collapsed moves that were accepted, or NaN if the model has none.</param>
 public sealed record CommonTrendsEstimate(
     PathDraws WorldRealRate, PathDraws WorldInflation, PathDraws WorldTermSpread, IReadOnlyDictionary<string, PathDraws> RealRates,
-    IReadOnlyDictionary<string, Draws> Loadings, Convergence Convergence, double StationaryShare, double AcceptanceRate);
+    IReadOnlyDictionary<string, Draws> Loadings, Convergence Convergence, double StationaryShare, double AcceptanceRate, double CollapsedAcceptanceRate);
 
 /// <summary>A simulated panel, and the world real rate that is hidden in it.</summary>
 public sealed record SimulatedRates(IReadOnlyList<CountryRates> Countries, AnnualSeries WorldRealRate);
@@ -55,7 +56,8 @@ public static class CommonTrends
             loadings,
             Convergence.Of([.. realRate.Years, .. inflation.Years, .. spread.Years, .. loadings.Values]),
             StationaryShare: (double)chains.Sum(run => run.Chain.Cycle.Stationary) / chains.Sum(run => run.Chain.Cycle.Proposed),
-            AcceptanceRate: chains.Average(run => (double)run.Chain.Cycle.Accepted / settings.Sweeps));
+            AcceptanceRate: chains.Average(run => (double)run.Chain.Cycle.Accepted / settings.Sweeps),
+            CollapsedAcceptanceRate: chains.Average(run => (run.Chain.Move?.Accepted ?? double.NaN) / settings.Sweeps));
     }
 
     /// <summary>
